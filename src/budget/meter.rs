@@ -1,0 +1,119 @@
+//! Work is counted in ticks, so that a strategy does the same on every machine.
+//! The clock and the caller can only end a search, never steer it.
+
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+
+use super::Statistics;
+
+/// Every engine charges about one tick for ten nanoseconds of work.
+pub(crate) const TICKS_PER_MILLISECOND: u64 = 100_000;
+
+const TICKS_BETWEEN_POLLS: u64 = TICKS_PER_MILLISECOND / 4;
+
+/// Why a search ended without an answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Stop {
+    Ticks,
+    Memory,
+    Deadline,
+    Cancelled,
+}
+
+/// The reasons to stop that come from outside a search. Clones share their flags.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Interrupt {
+    deadline: Option<Instant>,
+    flags: Vec<Arc<AtomicBool>>,
+}
+
+impl Interrupt {
+    /// Also stops at `deadline`.
+    pub(crate) fn until(mut self, deadline: Instant) -> Self {
+        self.deadline = Some(self.deadline.map_or(deadline, |earlier| earlier.min(deadline)));
+        self
+    }
+
+    /// Also stops once `flag` is set.
+    pub(crate) fn watching(mut self, flag: Arc<AtomicBool>) -> Self {
+        self.flags.push(flag);
+        self
+    }
+
+    pub(crate) fn check(&self) -> Result<(), Stop> {
+        if self.flags.iter().any(|flag| flag.load(Ordering::Relaxed)) {
+            Err(Stop::Cancelled)
+        } else if self.deadline.is_some_and(|deadline| Instant::now() >= deadline) {
+            Err(Stop::Deadline)
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// The budget of one search, and its counters.
+#[derive(Debug)]
+pub(crate) struct Meter {
+    ticks: u64,
+    next_poll: u64,
+    tick_limit: u64,
+    byte_limit: usize,
+    interrupt: Interrupt,
+    pub(crate) statistics: Statistics,
+}
+
+impl Meter {
+    pub(crate) fn new(tick_limit: u64, byte_limit: usize, interrupt: Interrupt) -> Self {
+        let statistics = Statistics::default();
+        Self { ticks: 0, next_poll: 0, tick_limit, byte_limit, interrupt, statistics }
+    }
+
+    pub(crate) fn unlimited() -> Self {
+        Self::new(u64::MAX, usize::MAX, Interrupt::default())
+    }
+
+    pub(crate) fn ticks(&self) -> u64 {
+        self.ticks
+    }
+
+    pub(crate) fn tick_limit(&self) -> u64 {
+        self.tick_limit
+    }
+
+    pub(crate) fn byte_limit(&self) -> usize {
+        self.byte_limit
+    }
+
+    pub(crate) fn interrupt(&self) -> &Interrupt {
+        &self.interrupt
+    }
+
+    /// Counts work where stopping is not possible; a later `spend` notices an overrun.
+    #[inline]
+    pub(crate) fn charge(&mut self, ticks: u64) {
+        self.ticks = self.ticks.saturating_add(ticks);
+    }
+
+    /// Counts work, and fails once the budget is used up. Cheap enough for inner loops.
+    #[inline]
+    pub(crate) fn spend(&mut self, ticks: u64) -> Result<(), Stop> {
+        self.charge(ticks);
+        if self.ticks < self.next_poll { Ok(()) } else { self.poll() }
+    }
+
+    /// Fails if a search that holds `bytes` in all is past its share of memory.
+    pub(crate) fn hold(&self, bytes: usize) -> Result<(), Stop> {
+        if bytes > self.byte_limit { Err(Stop::Memory) } else { Ok(()) }
+    }
+
+    #[cold]
+    fn poll(&mut self) -> Result<(), Stop> {
+        self.interrupt.check()?;
+        if self.ticks >= self.tick_limit {
+            return Err(Stop::Ticks);
+        }
+        self.next_poll = self.tick_limit.min(self.ticks.saturating_add(TICKS_BETWEEN_POLLS));
+        Ok(())
+    }
+}

@@ -1,0 +1,9 @@
+//! What a search may spend: ticks, bytes and stack, and the signal that ends it early.
+
+mod meter;
+mod stack;
+mod statistics;
+
+pub(crate) use meter::{Interrupt, Meter, Stop, TICKS_PER_MILLISECOND};
+pub(crate) use stack::with_stack_for;
+pub(crate) use statistics::Statistics;

@@ -1,0 +1,23 @@
+//! The language: sorts, symbols, exact numbers, terms, formulas, clauses and problems.
+//!
+//! Terms come in two forms. A [`Term`] is a shared tree that owns its parts: problems and
+//! evidence are made of these. A search works on handles into a bank of its own.
+
+mod clause;
+mod formula;
+mod operator;
+mod problem;
+mod signature;
+mod substitution;
+mod term;
+
+pub(crate) use clause::{Clause, Literal};
+pub(crate) use formula::{Formula, Quantifier};
+pub(crate) use operator::Operator;
+pub(crate) use problem::{Input, Language, Problem, Role};
+pub(crate) use signature::{Fresh, Signature, Sort, Symbol, SymbolInfo, SymbolKind};
+pub(crate) use substitution::Substitution;
+pub(crate) use term::{Term, Variable};
+
+/// An exact number of any numeric sort.
+pub(crate) type Number = num_rational::BigRational;

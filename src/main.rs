@@ -1,0 +1,3 @@
+//! The `elench` command.
+
+fn main() {}

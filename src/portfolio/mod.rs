@@ -1,0 +1,74 @@
+//! Schedules as data, and the workers that run them.
+
+use std::sync::Arc;
+
+use crate::budget::{Interrupt, Statistics, Stop};
+use crate::evidence::{Checked, FiniteModel, NumericModel, Proof, Saturation};
+use crate::logic::Problem;
+use crate::strategy::{Engine, Strategy};
+
+/// What a run tells its watcher, from any worker's thread.
+#[derive(Debug)]
+pub(crate) enum Event<'a> {
+    /// A search begins; `number` counts from 0.
+    Started { number: usize, strategy: &'a Strategy },
+    /// A search has ended, with these counters.
+    Ended { statistics: &'a Statistics },
+    /// The kernel refused what a search found, or the search panicked. The run goes on.
+    Fault { strategy: &'a Strategy, message: &'a str },
+}
+
+pub(crate) type Watcher = Arc<dyn Fn(Event<'_>) + Send + Sync>;
+
+#[derive(Clone)]
+pub(crate) struct Settings {
+    pub(crate) interrupt: Interrupt,
+    /// What all searches together may hold, beside the problem itself.
+    pub(crate) bytes: usize,
+    pub(crate) cores: usize,
+    /// Use only this engine's part of the schedule.
+    pub(crate) engine: Option<Engine>,
+    /// Run only this strategy.
+    pub(crate) strategy: Option<Strategy>,
+    pub(crate) check: bool,
+    /// Search without naming, splitting or eliminations.
+    pub(crate) plain_proof: bool,
+    pub(crate) watcher: Option<Watcher>,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) enum Evidence {
+    Proof(Proof),
+    FiniteModel(FiniteModel),
+    NumericModel(NumericModel),
+    Saturation(Saturation),
+    /// Satisfiable, by the named decision procedure.
+    Assurance(&'static str),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Answer {
+    pub(crate) evidence: Evidence,
+    pub(crate) checked: Checked,
+    /// Finds the same answer again when run alone.
+    pub(crate) strategy: Strategy,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Undecided {
+    Stopped(Stop),
+    GaveUp,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Conclusion {
+    pub(crate) result: Result<Answer, Undecided>,
+    /// The message of every `Event::Fault`. With no answer, any of these makes the run an error.
+    pub(crate) faults: Vec<String>,
+    /// The counters of all searches together.
+    pub(crate) statistics: Statistics,
+}
+
+pub(crate) fn solve(_problem: &Problem, _settings: &Settings) -> Conclusion {
+    todo!()
+}

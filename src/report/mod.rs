@@ -1,0 +1,1 @@
+//! An outcome as SZS and TSTP, text, JSON, DOT or HTML.

@@ -1,0 +1,116 @@
+//! The option table, a file for each part of the prover, and the strategy string:
+//! `name=value` pairs separated by commas, or `default`.
+
+mod arithmetic;
+mod finite;
+mod general;
+mod herbrand;
+mod preprocess;
+mod saturation;
+mod table;
+
+use std::fmt;
+use std::str::FromStr;
+
+pub(crate) use arithmetic::*;
+pub(crate) use finite::*;
+pub(crate) use general::*;
+pub(crate) use herbrand::*;
+pub(crate) use preprocess::*;
+pub(crate) use saturation::*;
+use table::Group;
+pub(crate) use table::Row;
+
+macro_rules! strategy {
+    ($($field:ident: $group:ty,)*) => {
+        /// Everything that decides what one search does.
+        #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+        pub(crate) struct Strategy {
+            $(pub(crate) $field: $group,)*
+        }
+
+        impl Strategy {
+            /// The option table, by group.
+            pub(crate) fn table() -> Vec<(&'static str, Vec<Row>)> {
+                vec![$((stringify!($field), <$group>::rows()),)*]
+            }
+
+            fn set(&mut self, name: &str, value: &str) -> Option<bool> {
+                None$(.or_else(|| self.$field.set(name, value)))*
+            }
+
+            fn changes(&self) -> Vec<String> {
+                let mut changes = Vec::new();
+                $(self.$field.show_changes(&mut changes);)*
+                changes
+            }
+        }
+    };
+}
+
+strategy! {
+    general: GeneralOptions,
+    preprocess: PreprocessOptions,
+    saturation: SaturationOptions,
+    herbrand: HerbrandOptions,
+    finite: FiniteOptions,
+    arithmetic: ArithmeticOptions,
+}
+
+impl FromStr for Strategy {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut strategy = Strategy::default();
+        for pair in text.split(',').map(str::trim).filter(|pair| *pair != "default") {
+            let (name, value) =
+                pair.split_once('=').ok_or_else(|| format!("`{pair}` is not name=value"))?;
+            if strategy.set(name, value) != Some(true) {
+                return Err(explain_refusal(name, value));
+            }
+        }
+        Ok(strategy)
+    }
+}
+
+fn explain_refusal(name: &str, value: &str) -> String {
+    let rows = Strategy::table().into_iter().flat_map(|(_, rows)| rows);
+    match rows.min_by_key(|row| strsim::levenshtein(row.name, name)) {
+        Some(row) if row.name == name => {
+            format!("the strategy option `{name}` takes {}, not `{value}`", row.range)
+        }
+        Some(row) => format!("there is no strategy option `{name}`; the nearest is `{}`", row.name),
+        None => format!("there is no strategy option `{name}`"),
+    }
+}
+
+impl fmt::Display for Strategy {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let changes = self.changes();
+        if changes.is_empty() { f.write_str("default") } else { f.write_str(&changes.join(",")) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_sample_is_accepted_and_survives_printing() {
+        let rows: Vec<Row> = Strategy::table().into_iter().flat_map(|(_, rows)| rows).collect();
+        for row in &rows {
+            assert_eq!(rows.iter().filter(|other| other.name == row.name).count(), 1);
+            for sample in row.samples.split_whitespace() {
+                let strategy: Strategy = format!("{}={sample}", row.name).parse().unwrap();
+                assert_eq!(strategy.to_string().parse(), Ok(strategy));
+            }
+        }
+    }
+
+    #[test]
+    fn a_refusal_names_the_cause() {
+        assert!("engin=herbrand".parse::<Strategy>().unwrap_err().contains("`engine`"));
+        assert!("engine=steam".parse::<Strategy>().unwrap_err().contains("finite-model"));
+        assert!("engine".parse::<Strategy>().unwrap_err().contains("name=value"));
+    }
+}

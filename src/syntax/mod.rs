@@ -1,0 +1,1 @@
+//! TPTP in and out.

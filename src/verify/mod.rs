@@ -1,0 +1,1 @@
+//! Rebuilds the steps of a saved proof, for the kernel.
