@@ -1,0 +1,38 @@
+//! Distinct objects differ from each other. While they are few, each disequality is added as a
+//! tautology; otherwise the set no longer says all that the problem does, and records that.
+
+use crate::budget::Meter;
+use crate::evidence::{ClauseSet, Loss, Member};
+use crate::logic::{Clause, Literal, Symbol, SymbolKind, Term};
+
+const MOST_OBJECTS: usize = 48;
+
+pub(super) fn separate(set: &mut ClauseSet, meter: &mut Meter) {
+    let signature = &set.derivation.signature;
+    let atoms = || set.members.iter().flat_map(|m| m.clause.iter().map(|literal| &literal.atom));
+    // Without a positive equation, a model can keep all constants apart.
+    let mut literals = set.members.iter().flat_map(|member| member.clause.iter());
+    if !literals.any(|literal| literal.positive && literal.atom.as_equation().is_some()) {
+        return;
+    }
+    let mut objects: Vec<Symbol> = atoms()
+        .flat_map(Term::symbols)
+        .inspect(|_| meter.charge(1))
+        .filter(|symbol| matches!(signature.info(*symbol).kind, SymbolKind::Distinct(_)))
+        .collect();
+    objects.sort_unstable();
+    objects.dedup();
+    if objects.len() > MOST_OBJECTS {
+        return set.completeness.lose(Loss::DistinctObjects);
+    }
+    for (at, left) in objects.iter().enumerate() {
+        for right in &objects[..at] {
+            let equation = Term::equation(Term::constant(*left), Term::constant(*right));
+            let clause = Clause::from_iter([Literal::new(false, equation)]);
+            let step = set.derivation.infer(clause.clone(), "distinct_objects", Vec::new());
+            let member = Member { clause, step, from_goal: false, from_theory: false, level: 1 };
+            set.members.push(member);
+            meter.charge(20);
+        }
+    }
+}
