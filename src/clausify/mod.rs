@@ -1,34 +1,92 @@
-//! From formulas to clauses.
+//! From formulas to clauses: simplify, name, negation normal form, miniscope, Skolemize,
+//! distribute. The result depends only on the formula and the naming threshold, so replay can
+//! run the steps again for the few formulas that a proof uses.
+
+mod cache;
+mod clausal;
+mod distribute;
+mod literals;
+mod miniscope;
+mod name;
+mod negation;
+mod simplify;
+mod skolemize;
+mod symbols;
+#[cfg(test)]
+mod tests;
+
+use std::borrow::Cow;
+
+pub(crate) use cache::{ClauseCache, Selected};
+pub(crate) use clausal::as_clause;
+pub(crate) use distribute::Choice;
+pub(crate) use literals::renumbered;
+pub(crate) use name::Definition;
+pub(crate) use symbols::NewSymbols;
 
 use crate::budget::{Meter, Stop};
-use crate::evidence::ClauseSet;
-use crate::logic::Problem;
+use crate::logic::{Clause, Formula, Literal, Problem, Substitution};
 
-/// A formula that a search has chosen to work with.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Selected {
-    /// A position in the problem. The first goal brings in the negation of all; other goals are skipped.
-    pub(crate) formula: usize,
-    pub(crate) from_goal: bool,
-    pub(crate) level: u8,
+/// What the input at `position` asserts: itself, or for a goal the negation of all goals.
+pub(crate) fn asserted(problem: &Problem, position: usize) -> Cow<'_, Formula> {
+    let input = &problem.inputs[position];
+    if !input.role.is_goal() {
+        return Cow::Borrowed(&input.formula);
+    }
+    let goals = problem.goals().map(|goal| problem.inputs[goal].formula.clone());
+    Cow::Owned(Formula::negation(Formula::conjunction(goals.collect())))
 }
 
-/// Each formula's clauses, made when first asked for and shared by all searches.
-pub(crate) struct ClauseCache {}
+/// Every stage of one formula's clausification.
+pub(crate) struct Stages {
+    /// Each uses only those before it.
+    pub(crate) definitions: Vec<Definition>,
+    /// The formula itself, then the needed direction of each definition.
+    pub(crate) pieces: Vec<Piece>,
+}
 
-impl ClauseCache {
-    pub(crate) fn new(_problem: &Problem) -> ClauseCache {
-        ClauseCache {}
+/// The stages after naming.
+pub(crate) struct Piece {
+    /// In negation normal form, with no variable bound twice.
+    pub(crate) normal: Formula,
+    /// With narrower scopes, if any quantifier could move.
+    pub(crate) miniscoped: Option<Formula>,
+    /// The Skolem term of each existential variable.
+    pub(crate) witnesses: Substitution,
+    /// The Skolemized literals, from left to right.
+    literals: Vec<Literal>,
+    pub(crate) choices: Vec<Choice>,
+}
+
+impl Stages {
+    pub(crate) fn new(
+        formula: &Formula,
+        naming: u8,
+        symbols: &mut NewSymbols,
+        meter: &mut Meter,
+    ) -> Result<Stages, Stop> {
+        let formula = simplify::simplify(formula);
+        let (named, definitions) = name::name(&formula, naming, symbols);
+        let mut pieces = vec![Piece::new(&named, symbols, meter)?];
+        for definition in &definitions {
+            pieces.push(Piece::new(&definition.needed(), symbols, meter)?);
+        }
+        Ok(Stages { definitions, pieces })
+    }
+}
+
+impl Piece {
+    fn new(formula: &Formula, symbols: &mut NewSymbols, meter: &mut Meter) -> Result<Piece, Stop> {
+        let normal = negation::normal_form(formula, meter)?;
+        let miniscoped = miniscope::miniscope(&normal);
+        let scoped = miniscoped.as_ref().unwrap_or(&normal);
+        let witnesses = skolemize::witnesses(scoped, symbols, meter)?;
+        let (literals, choices) = distribute::distribute(scoped, &witnesses, meter)?;
+        Ok(Piece { normal, miniscoped, witnesses, literals, choices })
     }
 
-    /// The clauses of the selected formulas. The ticks charged do not depend on what is cached.
-    pub(crate) fn clause_set(
-        &self,
-        _problem: &Problem,
-        _selected: &[Selected],
-        _naming: u8,
-        _meter: &mut Meter,
-    ) -> Result<ClauseSet, Stop> {
-        todo!()
+    /// The chosen literals, over the variables of `normal`, unless they make a tautology.
+    pub(crate) fn clause(&self, choice: &Choice) -> Option<Clause> {
+        literals::clause(choice.iter().map(|at| self.literals[*at as usize].clone()).collect())
     }
 }

@@ -1,0 +1,1 @@
+//! Clausification keeps satisfiability, and its output stays small.
