@@ -23,3 +23,20 @@ pub(crate) struct FiniteModel {
     /// A table for every symbol, by its index. That of equality is ignored.
     pub(crate) tables: Vec<Table>,
 }
+
+impl Table {
+    /// About what a row takes in memory.
+    pub(crate) const BYTES_PER_ROW: usize = 80;
+
+    pub(crate) fn get(&self, arguments: &[Element]) -> Element {
+        self.rows.get(arguments).copied().unwrap_or(self.default)
+    }
+
+    pub(crate) fn set(&mut self, arguments: &[Element], value: Element) {
+        if value == self.default {
+            self.rows.remove(arguments);
+        } else {
+            self.rows.insert(arguments.into(), value);
+        }
+    }
+}

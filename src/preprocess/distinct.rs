@@ -9,21 +9,24 @@ const MOST_OBJECTS: usize = 48;
 
 pub(super) fn separate(set: &mut ClauseSet, meter: &mut Meter) {
     let signature = &set.derivation.signature;
-    let atoms = || set.members.iter().flat_map(|m| m.clause.iter().map(|literal| &literal.atom));
+    let literals = || set.members.iter().flat_map(|member| member.clause.iter());
     // Without a positive equation, a model can keep all constants apart.
-    let mut literals = set.members.iter().flat_map(|member| member.clause.iter());
-    if !literals.any(|literal| literal.positive && literal.atom.as_equation().is_some()) {
+    if !literals().any(|literal| literal.positive && literal.atom.as_equation().is_some()) {
         return;
     }
-    let mut objects: Vec<Symbol> = atoms()
-        .flat_map(Term::symbols)
-        .inspect(|_| meter.charge(1))
-        .filter(|symbol| matches!(signature.info(*symbol).kind, SymbolKind::Distinct(_)))
-        .collect();
-    objects.sort_unstable();
-    objects.dedup();
+    let is_object = |symbol: &Symbol| matches!(signature.info(*symbol).kind, SymbolKind::Distinct(_));
+    // An object that no clause has any more still takes up an element of the domain.
+    let mut objects: Vec<Symbol> = signature.symbols().filter(is_object).collect();
+    meter.charge(signature.symbol_count() as u64 / 4);
     if objects.len() > MOST_OBJECTS {
-        return set.completeness.lose(Loss::DistinctObjects);
+        set.completeness.lose(Loss::DistinctObjects);
+        let symbols = literals().flat_map(|literal| literal.atom.symbols());
+        objects = symbols.inspect(|_| meter.charge(1)).filter(is_object).collect();
+        objects.sort_unstable();
+        objects.dedup();
+        if objects.len() > MOST_OBJECTS {
+            return;
+        }
     }
     for (at, left) in objects.iter().enumerate() {
         for right in &objects[..at] {

@@ -12,6 +12,19 @@ choice! {
     }
 }
 
+choice! {
+    /// Which function definitions are removed.
+    Unfolding {
+        Off = "off",
+        /// Those of symbols that occur nowhere else.
+        Unused = "unused",
+        /// Also those that make no term larger when unfolded.
+        Shrinking = "shrinking",
+        /// Also those that make no clause much larger.
+        All = "all",
+    }
+}
+
 options! {
     PreprocessOptions {
         /// How the distance of an axiom from the goal is measured.
@@ -29,12 +42,37 @@ options! {
         seed_hypotheses: bool = true, "on on off";
         /// Where no goal is marked, guess one by shape and by the rarity of its symbols.
         guess_goal: bool = true, "on on on off";
+        /// Delete the clauses of a predicate that occurs with one sign only.
+        pure_predicates: bool = true, "on on on on off";
+        /// Delete blocked clauses, among them the unused halves of predicate definitions.
+        blocked_clauses: bool = false, "on off";
+        /// Resolve a predicate away, or inline its definition, if that leaves no more clauses.
+        eliminate_predicates: bool = false, "on off off";
+        /// The clauses that the elimination of one predicate may add.
+        elimination_growth: u8 = 0, "0 0 0 2 8";
+        /// Which function definitions to unfold and remove.
+        unfold: Unfolding = Unfolding::Unused, "off unused unused shrinking all all";
+        /// Name each ground subterm of the goal by a new constant.
+        flatten_goal: bool = false, "on off off";
+        /// Name a disequality with a ground side of at least this depth by a predicate; 0 never.
+        split_disequalities: u8 = 0, "0 0 0 0 0 2 3";
+        /// In saturation, replace equality by a predicate with the equality axioms.
+        equality_axioms: bool = false, "on off off off off off off off off off off off";
     }
 }
 
 impl PreprocessOptions {
     /// The same options without the steps that introduce or eliminate symbols or clauses.
     pub(crate) fn plain(&self) -> PreprocessOptions {
-        self.clone()
+        PreprocessOptions {
+            pure_predicates: false,
+            blocked_clauses: false,
+            eliminate_predicates: false,
+            unfold: Unfolding::Off,
+            flatten_goal: false,
+            split_disequalities: 0,
+            equality_axioms: false,
+            ..self.clone()
+        }
     }
 }
