@@ -4,7 +4,7 @@ mod arithmetic;
 mod model;
 
 pub(crate) use arithmetic::numeric_model;
-pub(crate) use model::finite_model;
+pub(crate) use model::{finite_model, finite_model_within};
 
 use crate::budget::{Meter, Stop};
 use crate::evidence::{Checked, Proof, StepId};

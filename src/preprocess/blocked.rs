@@ -84,7 +84,8 @@ fn only_tautologies(
     opposed.iter().all(|other| {
         let mut unifier = Unifier::default();
         let mut harmless = || -> Result<bool, Exhausted> {
-            Ok(!unifier.identify(&literal.atom, &other.atom, reading)? || unifier.is_tautology(&rest)?)
+            Ok(!unifier.identify(&literal.atom, &other.atom, reading)?
+                || unifier.is_tautology(&rest)?)
         };
         let harmless = harmless().unwrap_or(false);
         meter.charge(8 + unifier.steps);

@@ -5,7 +5,8 @@ use crate::logic::{Clause, Formula, Fresh, Literal, Quantifier, Sort, Symbol, Te
 
 /// The arguments of `head`, sorted, if they are distinct variables.
 pub(super) fn parameters(head: &Term) -> Option<Vec<Variable>> {
-    let mut variables: Vec<_> = head.arguments().iter().map(Term::as_variable).collect::<Option<_>>()?;
+    let mut variables: Vec<_> =
+        head.arguments().iter().map(Term::as_variable).collect::<Option<_>>()?;
     variables.sort_unstable();
     variables.is_sorted_by(|one, other| one < other).then_some(variables)
 }
@@ -39,12 +40,18 @@ impl NamedEquation {
         let sorts: Vec<Sort> = parameters.iter().map(|variable| variable.sort).collect();
         let symbol = derivation.signature.fresh(Fresh::Predicate, &sorts, Sort::BOOLEAN);
         let name = Term::apply(symbol, parameters.iter().copied().map(Term::Variable));
-        let body = Formula::equivalence(Formula::Atom(name.clone()), Formula::Atom(equation.clone()));
+        let body =
+            Formula::equivalence(Formula::Atom(name.clone()), Formula::Atom(equation.clone()));
         let formula = Formula::quantified(Quantifier::Forall, parameters.clone(), body);
-        let definition = derivation.step(Statement::Formula(formula), Justification::Define(symbol));
+        let definition =
+            derivation.step(Statement::Formula(formula), Justification::Define(symbol));
         let halves = [false, true].map(|positive| {
-            let half = [Literal::new(positive, name.clone()), Literal::new(!positive, equation.clone())];
-            derivation.step(Statement::Clause(Clause::from_iter(half)), Justification::Extract(definition))
+            let half =
+                [Literal::new(positive, name.clone()), Literal::new(!positive, equation.clone())];
+            derivation.step(
+                Statement::Clause(Clause::from_iter(half)),
+                Justification::Extract(definition),
+            )
         });
         NamedEquation { symbol, parameters, halves }
     }

@@ -14,7 +14,8 @@ pub(super) fn separate(set: &mut ClauseSet, meter: &mut Meter) {
     if !literals().any(|literal| literal.positive && literal.atom.as_equation().is_some()) {
         return;
     }
-    let is_object = |symbol: &Symbol| matches!(signature.info(*symbol).kind, SymbolKind::Distinct(_));
+    let is_object =
+        |symbol: &Symbol| matches!(signature.info(*symbol).kind, SymbolKind::Distinct(_));
     // An object that no clause has any more still takes up an element of the domain.
     let mut objects: Vec<Symbol> = signature.symbols().filter(is_object).collect();
     meter.charge(signature.symbol_count() as u64 / 4);

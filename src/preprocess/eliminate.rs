@@ -111,10 +111,15 @@ impl Attempt<'_, '_> {
                 } else {
                     pending.push(self.pool.len() + resolvents.len());
                 }
-                if unifier.variable_count() > most_variables || resolvents.len() > 4 * MOST_CLAUSES {
+                if unifier.variable_count() > most_variables || resolvents.len() > 4 * MOST_CLAUSES
+                {
                     return None;
                 }
-                resolvents.push(Resolvent { clause, parents: [(at, left), (*partner, right)], finished });
+                resolvents.push(Resolvent {
+                    clause,
+                    parents: [(at, left), (*partner, right)],
+                    finished,
+                });
             }
         }
         Some(resolvents)
@@ -156,7 +161,8 @@ fn resolve<'t>(
         let equation = Term::equation(unifier.instance(one)?, unifier.instance(other)?);
         literals.push(Literal::new(false, equation));
     }
-    let instances = [unifier.substitution(left, Side::Left)?, unifier.substitution(right, Side::Right)?];
+    let instances =
+        [unifier.substitution(left, Side::Left)?, unifier.substitution(right, Side::Right)?];
     Ok(Some((literals.into_iter().collect(), instances)))
 }
 
@@ -172,13 +178,15 @@ fn commit(pool: &mut Pool, symbol: Symbol, basis: &[usize], resolvents: Vec<Reso
     let known = pool.len();
     let mut logged: Vec<Member> = Vec::new();
     for Resolvent { clause, parents, finished } in resolvents {
-        let member = |at: usize| if at < known { &pool.set.members[at] } else { &logged[at - known] };
+        let member =
+            |at: usize| if at < known { &pool.set.members[at] } else { &logged[at - known] };
         let (one, other) = (member(parents[0].0), member(parents[1].0));
         let (from_goal, level) = (one.from_goal || other.from_goal, one.level.min(other.level));
         let from_theory = one.from_theory && other.from_theory;
         let instances =
             parents.map(|(at, substitution)| Instance { parent: member(at).step, substitution });
-        let step = pool.set.derivation.infer(clause.clone(), "predicate_elimination", instances.into());
+        let step =
+            pool.set.derivation.infer(clause.clone(), "predicate_elimination", instances.into());
         let member = Member { clause, step, from_goal, from_theory, level };
         if finished {
             pool.add(member.clone());

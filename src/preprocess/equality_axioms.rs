@@ -33,7 +33,8 @@ pub(super) fn replace_equality(set: &mut ClauseSet, meter: &mut Meter) -> Result
     }
     for sort in proxies.0.keys().copied().collect::<Vec<_>>() {
         meter.spend(500)?;
-        let equal = |positive, left, right| equation(positive, variable(left, sort), variable(right, sort));
+        let equal =
+            |positive, left, right| equation(positive, variable(left, sort), variable(right, sort));
         proxies.add_axiom(&[equal(true, 0, 0)], "reflexivity", set);
         proxies.add_axiom(&[equal(false, 0, 1), equal(true, 1, 0)], "symmetry", set);
         let transitivity = [equal(false, 0, 1), equal(false, 1, 2), equal(true, 0, 2)];
@@ -52,7 +53,8 @@ fn equation(positive: bool, left: Term, right: Term) -> Literal {
 
 fn congruence(symbol: Symbol, signature: &Signature) -> Option<Vec<Literal>> {
     let sorts = &signature.info(symbol).arguments;
-    let side = |first: usize| Term::apply(symbol, (first..).zip(sorts).map(|(i, s)| variable(i, *s)));
+    let side =
+        |first: usize| Term::apply(symbol, (first..).zip(sorts).map(|(i, s)| variable(i, *s)));
     let (left, right) = (side(0), side(sorts.len()));
     let pairs = left.arguments().iter().zip(right.arguments());
     let mut literals: Vec<_> = pairs.map(|(s, t)| equation(false, s.clone(), t.clone())).collect();

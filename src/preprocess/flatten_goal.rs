@@ -70,8 +70,15 @@ impl Names<'_> {
         let formula = Statement::Formula(Formula::Atom(equation.clone()));
         let definition = derivation.step(formula, Justification::Define(symbol));
         let clause = Clause::from_iter([Literal::new(true, equation)]);
-        let step = derivation.step(Statement::Clause(clause.clone()), Justification::Extract(definition));
-        self.set.members.push(Member { clause, step, from_goal: true, from_theory: false, level: 0 });
+        let step =
+            derivation.step(Statement::Clause(clause.clone()), Justification::Extract(definition));
+        self.set.members.push(Member {
+            clause,
+            step,
+            from_goal: true,
+            from_theory: false,
+            level: 0,
+        });
         self.known.insert(term, (name.clone(), step));
         (name, step)
     }

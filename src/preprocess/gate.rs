@@ -15,8 +15,10 @@ pub(super) fn find(
     clauses: &[usize],
     meter: &mut Meter,
 ) -> Option<Vec<usize>> {
-    let shaped: Vec<_> =
-        clauses.iter().filter_map(|at| Some((*at, head_and_body(pool.clause(*at), symbol)?))).collect();
+    let shaped: Vec<_> = clauses
+        .iter()
+        .filter_map(|at| Some((*at, head_and_body(pool.clause(*at), symbol)?)))
+        .collect();
     meter.charge(10 * clauses.len() as u64);
     shaped.iter().find_map(|(at, (head, body))| {
         let mut converse = |literal: &Literal| {

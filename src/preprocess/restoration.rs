@@ -41,7 +41,9 @@ impl Restoration {
                 Repair::Define(head, body) => {
                     let variables: Vec<Variable> = head.variables().collect();
                     let tests = vec![Vec::new(); variables.len() + 1];
-                    workshop.wherever_false(&variables, &tests, &|shop| shop.set(head, shop.value(body)))?;
+                    workshop.wherever_false(&variables, &tests, &|shop| {
+                        shop.set(head, shop.value(body))
+                    })?;
                 }
             }
         }
@@ -61,17 +63,21 @@ impl Workshop<'_> {
         let target = &clause[position];
         // Short literals bind their variables first, and so cut the search early.
         let mut literals = clause.to_vec();
-        literals.sort_by_cached_key(|literal| (literal == target, literal.atom.variables().count()));
+        literals
+            .sort_by_cached_key(|literal| (literal == target, literal.atom.variables().count()));
         let variables = Clause::from_iter(literals).variables();
         let level = |variable| variables.iter().position(|v| *v == variable).map_or(0, |at| at + 1);
         let mut tests = vec![Vec::new(); variables.len() + 1];
         for literal in clause.iter() {
             tests[literal.atom.variables().map(level).max().unwrap_or(0)].push(literal);
         }
-        let opposed = |l: &Literal| l.positive != target.positive && predicate(l) == predicate(target);
+        let opposed =
+            |l: &Literal| l.positive != target.positive && predicate(l) == predicate(target);
         loop {
             let before = self.rows_written;
-            self.wherever_false(&variables, &tests, &|shop| shop.set(&target.atom, target.positive.into()))?;
+            self.wherever_false(&variables, &tests, &|shop| {
+                shop.set(&target.atom, target.positive.into())
+            })?;
             // A change can only make an instance false that has the predicate with the other sign.
             if self.rows_written == before || !clause.iter().any(opposed) {
                 return Ok(());
@@ -88,7 +94,10 @@ impl Workshop<'_> {
         mend: &dyn Fn(&mut Self),
     ) -> Result<(), Stop> {
         self.meter.spend(2 + 6 * tests[0].len() as u64)?;
-        if tests[0].iter().any(|literal| self.value(&literal.atom) == Element::from(literal.positive)) {
+        if tests[0]
+            .iter()
+            .any(|literal| self.value(&literal.atom) == Element::from(literal.positive))
+        {
             return Ok(());
         }
         let Some((variable, later)) = variables.split_first() else {

@@ -5,7 +5,11 @@ use super::definition::restate;
 use crate::budget::{Meter, Stop};
 use crate::evidence::ClauseSet;
 
-pub(super) fn clauses_and_literals(set: &mut ClauseSet, seed: u32, meter: &mut Meter) -> Result<(), Stop> {
+pub(super) fn clauses_and_literals(
+    set: &mut ClauseSet,
+    seed: u32,
+    meter: &mut Meter,
+) -> Result<(), Stop> {
     let mut random = fastrand::Rng::with_seed(seed.into());
     shuffle(&mut set.members, &mut random);
     for at in 0..set.members.len() {

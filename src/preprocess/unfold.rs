@@ -71,7 +71,12 @@ pub(super) fn functions(
     Ok(())
 }
 
-fn note_uses(uses: &mut FxHashMap<Symbol, Vec<usize>>, clause: &Clause, at: usize, meter: &mut Meter) {
+fn note_uses(
+    uses: &mut FxHashMap<Symbol, Vec<usize>>,
+    clause: &Clause,
+    at: usize,
+    meter: &mut Meter,
+) {
     for symbol in clause.iter().flat_map(|literal| literal.atom.symbols()) {
         meter.charge(2);
         if let Some(users) = uses.get_mut(&symbol).filter(|users| users.last() != Some(&at)) {
@@ -93,7 +98,12 @@ fn definitions(member: &Member, signature: &Signature) -> Vec<Definition> {
             Term::Variable(variable) => parameters.binary_search(variable).is_ok(),
             Term::Apply(other, _) => *other != symbol,
         });
-        proper.then(|| Definition { symbol, head: head.clone(), body: body.clone(), step: member.step })
+        proper.then(|| Definition {
+            symbol,
+            head: head.clone(),
+            body: body.clone(),
+            step: member.step,
+        })
     };
     [(left, right), (right, left)].into_iter().filter_map(read).collect()
 }
@@ -124,7 +134,9 @@ impl Definition {
                 meter.charge(2 * old as u64);
                 if literal.atom.symbols().any(|symbol| symbol == self.symbol) {
                     let most = if which == Unfolding::All { 3 * old + 24 } else { old };
-                    if self.unfolded_size(&literal.atom, body_size, &copies) > most.min(LARGEST_ATOM) {
+                    if self.unfolded_size(&literal.atom, body_size, &copies)
+                        > most.min(LARGEST_ATOM)
+                    {
                         return None;
                     }
                     affected.push(user);

@@ -132,7 +132,10 @@ impl<'t> Unifier<'t> {
     }
 
     /// Whether the bindings and conditions make a disjunction of these literals plainly valid.
-    pub(super) fn is_tautology(&mut self, literals: &[(&'t Literal, Side)]) -> Result<bool, Exhausted> {
+    pub(super) fn is_tautology(
+        &mut self,
+        literals: &[(&'t Literal, Side)],
+    ) -> Result<bool, Exhausted> {
         self.steps += (literals.len() * literals.len() / 8) as u64;
         for (literal, side) in literals.iter().filter(|(literal, _)| literal.positive) {
             let sides = literal.atom.as_equation().map(|(s, t)| ((s, *side), (t, *side)));
@@ -151,7 +154,9 @@ impl<'t> Unifier<'t> {
                     continue;
                 }
                 let complementary = match sides.zip(other.atom.as_equation()) {
-                    Some((sides, (s, t))) => self.same_pair(sides, ((s, *other_side), (t, *other_side))),
+                    Some((sides, (s, t))) => {
+                        self.same_pair(sides, ((s, *other_side), (t, *other_side)))
+                    }
                     None => self.same((&literal.atom, *side), (&other.atom, *other_side)),
                 };
                 if complementary? {
@@ -196,7 +201,11 @@ impl<'t> Unifier<'t> {
     }
 
     /// What `instance` does to the variables of the clause on one side.
-    pub(super) fn substitution(&mut self, clause: &'t Clause, side: Side) -> Result<Substitution, Exhausted> {
+    pub(super) fn substitution(
+        &mut self,
+        clause: &'t Clause,
+        side: Side,
+    ) -> Result<Substitution, Exhausted> {
         let subterms = clause.iter().flat_map(|literal| literal.atom.subterms());
         let variables = subterms.filter_map(|term| Some((term.as_variable()?, term)));
         variables.map(|(variable, term)| Ok((variable, self.instance((term, side))?))).collect()
