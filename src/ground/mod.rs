@@ -1,81 +1,123 @@
 //! The ground engine: CDCL, a `Theory` trait for it, and congruence closure as the first theory.
+//!
+//! [`Solver`] works on bare propositional literals. [`GroundSolver`] puts ground atoms, equality,
+//! a [`Partner`] theory and proofs on top of it.
+
+mod cdcl;
+mod combination;
+mod congruence;
+mod lit;
+mod partner;
+mod refutation;
+mod terms;
+
+use std::any::Any;
+
+pub(crate) use cdcl::Solver;
+pub(crate) use lit::Lit;
+pub(crate) use partner::{Context, Partner};
+pub(crate) use terms::{Node, Terms};
 
 use crate::budget::{Meter, Stop};
-use crate::evidence::{Derivation, StepId};
-use crate::logic::{Literal, Signature};
-
-/// A propositional variable (the upper bits, counted from 0) or its negation (the lowest bit).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Lit(pub(crate) u32);
-
-impl std::ops::Not for Lit {
-    type Output = Lit;
-
-    fn not(self) -> Lit {
-        Lit(self.0 ^ 1)
-    }
-}
+use crate::logic::{Literal, Signature, Symbol};
+use combination::{Combination, Theories};
 
 /// Decides growing sets of ground clauses, and logs why one is contradictory.
-pub(crate) struct GroundSolver {}
+pub(crate) struct GroundSolver {
+    solver: Solver,
+    terms: Terms,
+    theories: Option<Theories>,
+}
 
 impl GroundSolver {
     /// Atoms are opaque.
     pub(crate) fn propositional() -> GroundSolver {
-        todo!()
+        GroundSolver { solver: Solver::logging(), terms: Terms::default(), theories: None }
     }
 
     /// Atoms are read modulo congruence, and values are distinct.
     pub(crate) fn with_equality() -> GroundSolver {
-        todo!()
+        GroundSolver { theories: Some(Theories::default()), ..GroundSolver::propositional() }
+    }
+
+    /// Atoms are read modulo congruence and a second theory.
+    pub(crate) fn with_partner(partner: impl Partner) -> GroundSolver {
+        let theories = Some(Theories::with(Box::new(partner)));
+        GroundSolver { theories, ..GroundSolver::propositional() }
+    }
+
+    /// The second theory, if it is of this type.
+    pub(crate) fn partner<P: Partner>(&self) -> Option<&P> {
+        let partner: &dyn Any = self.theories.as_ref()?.partner.as_deref()?;
+        partner.downcast_ref()
     }
 
     /// The solver's name for a ground literal. `a = b` and `b = a` share one.
-    pub(crate) fn lit(&mut self, _literal: &Literal, _signature: &Signature) -> Lit {
-        todo!()
+    pub(crate) fn lit(&mut self, literal: &Literal, signature: &Signature) -> Lit {
+        self.terms.intern_literal(literal, signature, &mut self.solver)
     }
 
     /// The ground literal that `lit` names.
-    pub(crate) fn literal(&self, _lit: Lit) -> Literal {
-        todo!()
+    pub(crate) fn literal(&self, lit: Lit) -> Literal {
+        self.terms.literal(lit)
+    }
+
+    /// The node of a term or atom, from those of its arguments.
+    pub(crate) fn apply(
+        &mut self,
+        symbol: Symbol,
+        arguments: &[Node],
+        signature: &Signature,
+    ) -> Node {
+        self.terms.apply(symbol, arguments, signature, &mut self.solver)
+    }
+
+    /// Every term and atom so far.
+    pub(crate) fn terms(&self) -> &Terms {
+        &self.terms
     }
 
     /// Adds a clause, at any time. The caller's `tag` comes back in `refutation`.
-    pub(crate) fn add_clause(&mut self, _clause: &[Lit], _tag: u32) {
-        todo!()
+    pub(crate) fn add_clause(&mut self, clause: &[Lit], tag: u32) {
+        self.solver.add_tagged(clause, tag);
     }
 
     /// Makes `lit` the value that the next decision on its variable tries.
-    pub(crate) fn prefer(&mut self, _lit: Lit) {
-        todo!()
+    pub(crate) fn prefer(&mut self, lit: Lit) {
+        self.solver.prefer(lit);
     }
 
     /// Whether the clauses have a model. After a few more clauses, the next call is cheap and
     /// changes the model little. A theory may add symbols to the signature.
     pub(crate) fn solve(
         &mut self,
-        _signature: &mut Signature,
-        _meter: &mut Meter,
+        signature: &mut Signature,
+        meter: &mut Meter,
     ) -> Result<bool, Stop> {
-        todo!()
+        let Some(theories) = &mut self.theories else { return self.solver.solve(&[], meter) };
+        let mut combination = Combination { theories, terms: &mut self.terms, signature };
+        self.solver.solve_modulo(&mut combination, &[], meter)
     }
 
-    /// Whether `lit` is true in the model just found.
-    pub(crate) fn holds(&self, _lit: Lit) -> bool {
-        todo!()
+    /// Whether `lit` is true in the model just found. Adding a clause may spoil the model.
+    #[inline]
+    pub(crate) fn holds(&self, lit: Lit) -> bool {
+        self.solver.holds(lit)
     }
 
-    /// After `solve` said no: logs the refutation and returns its empty clause. `premise` is
-    /// asked once for each added clause that it uses, and gives the step that states it.
-    pub(crate) fn refutation(
-        &self,
-        _derivation: &mut Derivation,
-        _premise: &mut dyn FnMut(&mut Derivation, u32) -> StepId,
-    ) -> StepId {
-        todo!()
+    /// Whether `lit` is known to be true in every model.
+    #[inline]
+    pub(crate) fn is_fixed(&self, lit: Lit) -> bool {
+        self.solver.is_fixed(lit)
+    }
+
+    /// The representative of a term's class in the model just found: its value, if it has one.
+    #[inline]
+    pub(crate) fn root(&self, node: Node) -> Node {
+        self.theories.as_ref().map_or(node, |theories| theories.congruence.root(node))
     }
 
     pub(crate) fn bytes(&self) -> usize {
-        todo!()
+        self.solver.bytes() + self.terms.bytes() + self.theories.as_ref().map_or(0, Theories::bytes)
     }
 }

@@ -1,0 +1,104 @@
+//! Unit propagation with two watched literals. A watch carries a blocker, which spares the
+//! visit to a satisfied clause, and a binary clause is never visited at all.
+
+use super::{ClauseRef, Lit, Solver};
+
+#[derive(Clone, Copy)]
+pub(super) struct Watch {
+    pub(super) blocker: Lit,
+    /// The clause, and in the lowest bit whether it is binary.
+    packed: u32,
+}
+
+impl Watch {
+    #[inline]
+    pub(super) fn new(blocker: Lit, clause: ClauseRef, binary: bool) -> Watch {
+        Watch { blocker, packed: clause.0 << 1 | u32::from(binary) }
+    }
+
+    #[inline]
+    pub(super) fn clause(self) -> ClauseRef {
+        ClauseRef(self.packed >> 1)
+    }
+
+    #[inline]
+    pub(super) fn is_binary(self) -> bool {
+        self.packed & 1 != 0
+    }
+}
+
+impl Solver {
+    /// Propagates until nothing is left to do, or until the clause returned is false.
+    pub(super) fn propagate(&mut self) -> Option<ClauseRef> {
+        while let Some(&lit) = self.trail.lits.get(self.trail.propagated) {
+            self.trail.propagated += 1;
+            let mut watches = std::mem::take(&mut self.watches[(!lit).index()]);
+            let conflict = self.visit(!lit, &mut watches);
+            self.watches[(!lit).index()] = watches;
+            if conflict.is_some() {
+                return conflict;
+            }
+        }
+        None
+    }
+
+    #[inline]
+    fn visit(&mut self, falsified: Lit, list: &mut Vec<Watch>) -> Option<ClauseRef> {
+        let watches = &mut list[..];
+        let (mut next, mut kept, mut opened) = (0, 0, 0);
+        let mut conflict = None;
+        while let Some(&watch) = watches.get(next) {
+            next += 1;
+            watches[kept] = watch;
+            kept += 1;
+            let mut other = watch.blocker;
+            let mut value = self.trail.values[other.index()];
+            if value > 0 {
+                continue;
+            }
+            if !watch.is_binary() {
+                opened += 1;
+                let values = &self.trail.values[..];
+                let (resume, lits) = self.arena.open(watch.clause());
+                other = Lit(lits[0].0 ^ lits[1].0 ^ falsified.0);
+                value = values[other.index()];
+                if value > 0 {
+                    watches[kept - 1].blocker = other;
+                    continue;
+                }
+                if let Some(at) = replacement(lits, *resume as usize, values) {
+                    *resume = at as u32;
+                    let found = lits[at];
+                    if values[found.index()] > 0 {
+                        watches[kept - 1].blocker = found;
+                    } else {
+                        (lits[0], lits[1], lits[at]) = (other, found, falsified);
+                        self.watches[found.index()].push(Watch { blocker: other, ..watch });
+                        kept -= 1;
+                    }
+                    continue;
+                }
+                self.work += lits.len() as u64 / 2;
+            }
+            if value < 0 {
+                conflict = Some(watch.clause());
+                break;
+            }
+            self.assign(other, watch.clause());
+        }
+        self.work += 10 + next as u64 + 6 * opened;
+        list.drain(kept..next);
+        conflict
+    }
+}
+
+/// The place of an unwatched literal that is not false. Going round from where the last search
+/// ended keeps the cost of a long clause linear along one branch.
+#[inline]
+fn replacement(lits: &[Lit], resume: usize, values: &[i8]) -> Option<usize> {
+    let usable = |lit: &Lit| values[lit.index()] >= 0;
+    match lits[resume..].iter().position(usable) {
+        Some(offset) => Some(resume + offset),
+        None => lits[2..resume].iter().position(usable).map(|offset| 2 + offset),
+    }
+}

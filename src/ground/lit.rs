@@ -1,0 +1,42 @@
+//! Propositional literals.
+
+/// A propositional variable (the upper bits, counted from 0) or its negation (the lowest bit).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Lit(pub(crate) u32);
+
+impl Lit {
+    #[inline]
+    pub(crate) fn new(variable: usize, positive: bool) -> Lit {
+        Lit((variable as u32) << 1 | u32::from(!positive))
+    }
+
+    #[inline]
+    pub(crate) fn variable(self) -> usize {
+        (self.0 >> 1) as usize
+    }
+
+    #[inline]
+    pub(crate) fn is_positive(self) -> bool {
+        self.0 & 1 == 0
+    }
+
+    /// This literal if `positive`, else its negation.
+    #[inline]
+    pub(crate) fn signed(self, positive: bool) -> Lit {
+        Lit(self.0 ^ u32::from(!positive))
+    }
+
+    #[inline]
+    pub(crate) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl std::ops::Not for Lit {
+    type Output = Lit;
+
+    #[inline]
+    fn not(self) -> Lit {
+        Lit(self.0 ^ 1)
+    }
+}
