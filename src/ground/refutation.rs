@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::cdcl::{Log, Origin, RecordId};
-use super::congruence::EQUALITY_LEMMA;
+use super::congruence::{Assumption, EQUALITY_LEMMA, log_lemma};
 use super::{GroundSolver, Lit, Terms};
 use crate::evidence::{Derivation, Instance, StepId};
 use crate::logic::Clause;
@@ -33,7 +33,6 @@ impl GroundSolver {
         for (record, Used { parents, explanation }) in used {
             let lits = log.lits(record);
             let clause = || clause(lits, &self.terms);
-            let mut parents: Vec<StepId> = parents.iter().map(|parent| steps[parent]).collect();
             let partner = self.theories.as_mut().and_then(|theories| theories.partner.as_mut());
             let step = match (log.origin(record), partner) {
                 (Origin::Given(tag), _) => {
@@ -44,11 +43,22 @@ impl GroundSolver {
                     let step = partner.justify(tag, clause(), derivation);
                     without_repeats(step, lits, &self.terms, derivation)
                 }
-                (Origin::Lemma(_) | Origin::Explanation, _) => {
-                    infer(derivation, clause(), "congruence", &[])
+                (Origin::Derived, _) => {
+                    let parents: Vec<StepId> = parents.iter().map(|parent| steps[parent]).collect();
+                    infer(derivation, clause(), "unit_propagation", &parents)
                 }
-                (Origin::Implied, _) => infer(derivation, clause(), "congruence", &parents),
-                (Origin::Derived, _) => infer(derivation, clause(), "unit_propagation", &parents),
+                (origin, _) => {
+                    let lemma = if origin == Origin::Implied { &explanation } else { lits };
+                    let assumption = |lit: &Lit| -> Assumption {
+                        let unit = log.unit(!*lit, record).filter(|_| origin == Origin::Implied);
+                        (self.terms.literal(!*lit), unit.map(|unit| steps[&unit]))
+                    };
+                    log_lemma(
+                        &lemma.iter().map(assumption).collect::<Vec<_>>(),
+                        clause(),
+                        derivation,
+                    )
+                }
             };
             steps.insert(record, step);
         }

@@ -16,6 +16,8 @@ mod queue;
 mod reduce;
 mod restart;
 mod search;
+#[cfg(test)]
+mod tests;
 mod theory;
 mod trail;
 

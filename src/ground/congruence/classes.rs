@@ -14,10 +14,16 @@ use crate::ground::{Lit, Node, Terms};
 use crate::logic::Symbol;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Merge {
-    pub(crate) left: Node,
-    pub(crate) right: Node,
-    pub(crate) cause: Cause,
+pub(super) struct Merge {
+    pub(super) left: Node,
+    pub(super) right: Node,
+    pub(super) cause: Cause,
+}
+
+impl Merge {
+    pub(super) fn reversed(self) -> Merge {
+        Merge { left: self.right, right: self.left, ..self }
+    }
 }
 
 enum Change {
@@ -34,11 +40,11 @@ struct Class {
 }
 
 #[derive(Default)]
-pub(crate) struct Classes {
+pub(super) struct Classes {
     roots: Vec<Node>,
     classes: Vec<Class>,
     table: Table,
-    pub(crate) forest: Forest,
+    pub(super) forest: Forest,
     pending: Vec<Merge>,
     changes: Vec<Change>,
     /// Atoms whose classes have joined a truth value.
@@ -50,12 +56,12 @@ pub(crate) struct Classes {
 impl Classes {
     /// The representative of a node's class. A node too new to have a class stands for itself.
     #[inline]
-    pub(crate) fn root(&self, node: Node) -> Node {
+    pub(super) fn root(&self, node: Node) -> Node {
         self.roots.get(node.index()).copied().unwrap_or(node)
     }
 
     /// Gives a class to each node that has none. New nodes cannot cause a contradiction.
-    pub(crate) fn register_new(&mut self, terms: &Terms) {
+    pub(super) fn register_new(&mut self, terms: &Terms) {
         for node in (self.roots.len() as u32..terms.len() as u32).map(Node) {
             self.roots.push(node);
             self.classes.push(Class { next: node, size: 1, uses: SmallVec::new() });
@@ -74,7 +80,7 @@ impl Classes {
     }
 
     /// Takes a literal as true. Returns the merge of two values, if it comes to that.
-    pub(crate) fn assert(&mut self, lit: Lit, terms: &Terms) -> Option<Merge> {
+    pub(super) fn assert(&mut self, lit: Lit, terms: &Terms) -> Option<Merge> {
         let atom = terms.atom(lit);
         let (left, right) = match *terms.arguments(atom) {
             [left, right] if lit.is_positive() && terms.symbol(atom) == Symbol::EQUALITY => {
@@ -102,7 +108,7 @@ impl Classes {
             } else if rank(left) <= rank(right) {
                 self.absorb(merge, terms);
             } else {
-                self.absorb(Merge { left: merge.right, right: merge.left, ..merge }, terms);
+                self.absorb(merge.reversed(), terms);
             }
         }
         self.work += next as u64;

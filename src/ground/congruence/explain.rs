@@ -157,7 +157,7 @@ impl Explainer {
             }
         }
         self.path[turn..].reverse();
-        self.path[turn..].iter_mut().for_each(|e| std::mem::swap(&mut e.left, &mut e.right));
+        self.path[turn..].iter_mut().for_each(|edge| *edge = edge.reversed());
     }
 
     /// Climbs from both ends in turn, so that the cost follows their distance, not their depth.

@@ -4,7 +4,7 @@
 use crate::ground::{Lit, Node, Terms};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cause {
+pub(super) enum Cause {
     Asserted(Lit),
     /// The two ends have one symbol and equal arguments.
     Congruent,
@@ -16,7 +16,7 @@ pub(crate) enum Cause {
 
 impl Cause {
     /// The pairs of nodes whose equality an edge with this cause rests on.
-    pub(crate) fn premises(
+    pub(super) fn premises(
         self,
         ends: [Node; 2],
         terms: &Terms,
@@ -34,7 +34,7 @@ impl Cause {
 }
 
 #[derive(Default)]
-pub(crate) struct Forest {
+pub(super) struct Forest {
     /// By node: the next one towards its tree's root, and the cause of that edge.
     edges: Vec<Option<(Node, Cause)>>,
 }
@@ -49,7 +49,7 @@ impl Forest {
     }
 
     #[inline]
-    pub(crate) fn edge(&self, node: Node) -> Option<(Node, Cause)> {
+    pub(super) fn edge(&self, node: Node) -> Option<(Node, Cause)> {
         self.edges[node.index()]
     }
 

@@ -2,10 +2,13 @@
 //! solver's trail.
 
 mod classes;
+mod cut;
 mod explain;
 mod forest;
 mod table;
 mod transitivity;
+
+pub(super) use cut::{Assumption, log_lemma};
 
 use super::{Lit, Node, Solver, Terms};
 use crate::budget::{Meter, Stop};
