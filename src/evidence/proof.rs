@@ -1,5 +1,7 @@
 //! A refutation as the kernel checks it and as reports print it.
 
+use std::borrow::Cow;
+
 use super::Certificate;
 use crate::logic::{Clause, Formula, Signature, Substitution, Symbol, Term, Variable};
 
@@ -18,6 +20,16 @@ pub(crate) enum Statement {
     /// Closed.
     Formula(Formula),
     Clause(Clause),
+}
+
+impl Statement {
+    /// The formula, or the universal closure of the clause.
+    pub(crate) fn to_formula(&self) -> Cow<'_, Formula> {
+        match self {
+            Statement::Formula(formula) => Cow::Borrowed(formula),
+            Statement::Clause(clause) => Cow::Owned(clause.to_formula()),
+        }
+    }
 }
 
 /// One instance of a parent clause, over the variables of the conclusion. Any other variable
@@ -49,8 +61,9 @@ pub(crate) enum Justification {
     Skolemize { parent: StepId, variable: Variable, term: Term },
     /// Follows from the first parent by fixed equivalences and by the definitions among the rest.
     Normalise { rule: &'static str, parents: Vec<StepId> },
-    /// One of the clauses of a formula. From the definition of a split atom `q`, as a closed
-    /// clause `C`, that is `C | ~q`; from that of a function it is the equation.
+    /// One of the clauses of a formula, over the formula's own variables. From the definition of
+    /// a split atom `q`, as a closed clause `C`, that is `C | ~q`; from that of a function it is
+    /// the equation.
     Extract(StepId),
     /// The one clause rule: the instances and the negated conclusion are contradictory by unit
     /// propagation and congruence closure. With no instances, the clause is a tautology.

@@ -1,0 +1,1 @@
+//! The kernel refuses spoiled proofs.
