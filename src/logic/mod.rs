@@ -3,6 +3,7 @@
 //! Terms come in two forms. A [`Term`] is a shared tree that owns its parts: problems and
 //! evidence are made of these. A search works on handles into a bank of its own.
 
+pub(crate) mod bank;
 mod clause;
 mod formula;
 mod operator;

@@ -1,14 +1,20 @@
 //! Schedules as data, and the workers that run them.
 
+mod class;
+mod schedule;
+mod slice;
+mod workers;
+
 use std::sync::Arc;
+
+pub(crate) use workers::solve;
 
 use crate::budget::{Interrupt, Statistics, Stop};
 use crate::evidence::{Checked, FiniteModel, NumericModel, Proof, Saturation};
-use crate::logic::Problem;
 use crate::strategy::{Engine, Strategy};
 
 /// What a run tells its watcher, from any worker's thread.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Event<'a> {
     /// A search begins; `number` counts from 0.
     Started { number: usize, strategy: &'a Strategy },
@@ -67,8 +73,4 @@ pub(crate) struct Conclusion {
     pub(crate) faults: Vec<String>,
     /// The counters of all searches together.
     pub(crate) statistics: Statistics,
-}
-
-pub(crate) fn solve(_problem: &Problem, _settings: &Settings) -> Conclusion {
-    todo!()
 }

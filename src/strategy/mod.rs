@@ -19,7 +19,7 @@ pub(crate) use herbrand::*;
 pub(crate) use preprocess::*;
 pub(crate) use saturation::*;
 use table::Group;
-pub(crate) use table::Row;
+pub(crate) use table::{Row, Value};
 
 macro_rules! strategy {
     ($($field:ident: $group:ty,)*) => {
@@ -55,6 +55,24 @@ strategy! {
     herbrand: HerbrandOptions,
     finite: FiniteOptions,
     arithmetic: ArithmeticOptions,
+}
+
+impl Strategy {
+    /// Draws some options of this strategy's engine afresh from their samples.
+    pub(crate) fn vary(&mut self, changes: usize, rng: &mut fastrand::Rng) {
+        let mut rows = PreprocessOptions::rows();
+        rows.extend(match self.general.engine {
+            Engine::Saturation => SaturationOptions::rows(),
+            Engine::Herbrand => HerbrandOptions::rows(),
+            Engine::FiniteModel => FiniteOptions::rows(),
+            Engine::Elimination => ArithmeticOptions::rows(),
+        });
+        for _ in 0..changes {
+            let row = &rows[rng.u32(..rows.len() as u32) as usize];
+            let samples: Vec<&str> = row.samples.split_whitespace().collect();
+            self.set(row.name, samples[rng.u32(..samples.len() as u32) as usize]);
+        }
+    }
 }
 
 impl FromStr for Strategy {

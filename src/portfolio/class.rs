@@ -1,0 +1,99 @@
+//! The coarse classes of problems, each with a schedule of its own. Only the formulas decide.
+
+use crate::logic::{Formula, Problem, Quantifier, Symbol, Term};
+
+/// From this many formulas on, choosing among the axioms matters more than anything else.
+const LARGE: usize = 1500;
+const MEDIUM: usize = 150;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Class {
+    Arithmetic,
+    Ground,
+    UnitEquality,
+    /// With no function but constants, even after Skolemization.
+    FunctionFree,
+    Large,
+    NoEquality,
+    Medium,
+    Small,
+}
+
+impl Class {
+    pub(super) const ALL: [Class; 8] = {
+        use Class::*;
+        [Arithmetic, Ground, UnitEquality, FunctionFree, Large, NoEquality, Medium, Small]
+    };
+
+    pub(super) fn of(problem: &Problem) -> Class {
+        let formulas = || problem.inputs.iter().map(|input| &input.formula);
+        let atoms = || formulas().flat_map(Formula::atoms);
+        let is_flat = |atom: &Term| atom.arguments().iter().all(|term| term.arguments().is_empty());
+        let needs_no_function = || {
+            problem.inputs.iter().all(|input| {
+                !needs_skolem_function(&input.formula, Some(!input.role.is_goal()), false)
+            })
+        };
+        if problem.arithmetic {
+            Class::Arithmetic
+        } else if atoms().all(Term::is_ground) {
+            Class::Ground
+        } else if formulas().all(is_unit_equation) {
+            Class::UnitEquality
+        } else if atoms().all(is_flat) && needs_no_function() {
+            Class::FunctionFree
+        } else if problem.inputs.len() >= LARGE {
+            Class::Large
+        } else if atoms().all(|atom| atom.head() != Some(Symbol::EQUALITY)) {
+            Class::NoEquality
+        } else if problem.inputs.len() >= MEDIUM {
+            Class::Medium
+        } else {
+            Class::Small
+        }
+    }
+
+    /// The class's name, and its schedule: a strategy a line, with `#` before a comment.
+    pub(super) fn schedule(self) -> (&'static str, &'static str) {
+        macro_rules! named {
+            ($name:literal) => {
+                ($name, include_str!(concat!("schedules/", $name, ".txt")))
+            };
+        }
+        match self {
+            Class::Arithmetic => named!("arithmetic"),
+            Class::Ground => named!("ground"),
+            Class::UnitEquality => named!("unit-equality"),
+            Class::FunctionFree => named!("function-free"),
+            Class::Large => named!("large"),
+            Class::NoEquality => named!("no-equality"),
+            Class::Medium => named!("medium"),
+            Class::Small => named!("small"),
+        }
+    }
+}
+
+fn is_unit_equation(formula: &Formula) -> bool {
+    match formula {
+        Formula::Atom(atom) => atom.as_equation().is_some(),
+        Formula::Not(inner) | Formula::Quantified(_, _, inner) => is_unit_equation(inner),
+        _ => false,
+    }
+}
+
+/// Whether an existential stands under a universal. A `sign` of `None` means both signs.
+fn needs_skolem_function(formula: &Formula, sign: Option<bool>, under_universal: bool) -> bool {
+    let flipped = sign.map(|sign| !sign);
+    let inside = |part, sign| needs_skolem_function(part, sign, under_universal);
+    match formula {
+        Formula::Not(inner) => inside(inner, flipped),
+        Formula::Implies(sides) => inside(&sides[0], flipped) || inside(&sides[1], sign),
+        Formula::Iff(sides) => sides.iter().any(|side| inside(side, None)),
+        Formula::Quantified(quantifier, _, body) => {
+            let universal = sign.map(|sign| sign == (*quantifier == Quantifier::Forall));
+            (under_universal && universal != Some(true))
+                || needs_skolem_function(body, sign, under_universal || universal != Some(false))
+        }
+        _ => formula.parts().iter().any(|part| inside(part, sign)),
+    }
+}

@@ -1,0 +1,155 @@
+//! The threads that take strategies from the schedule until one of them has an answer.
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::class::Class;
+use super::schedule::{self, Schedule};
+use super::slice::{Failure, Shared};
+use super::{Answer, Conclusion, Event, Settings, Undecided};
+use crate::budget::{Interrupt, Meter, Statistics, Stop, TICKS_PER_MILLISECOND, with_stack_for};
+use crate::logic::Problem;
+use crate::strategy::Strategy;
+
+/// The run gives up after this many rounds in which no search wanted more ticks.
+const FRUITLESS_ROUNDS: u32 = 2;
+
+pub(crate) fn solve(problem: &Problem, settings: &Settings) -> Conclusion {
+    with_stack_for(problem.depth_limit(), || {
+        let class = Class::of(problem);
+        log::info!("schedule: {}", class.schedule().0);
+        let cores = if settings.strategy.is_some() { 1 } else { settings.cores.max(1) };
+        let is_answered = Arc::new(AtomicBool::new(false));
+        let run = Run {
+            shared: Shared::new(problem),
+            settings,
+            interrupt: settings.interrupt.clone().watching(is_answered.clone()),
+            is_answered,
+            bytes: settings.bytes / cores,
+            board: Mutex::new(Board::new(Schedule::new(class, settings))),
+        };
+        std::thread::scope(|scope| {
+            for _ in 1..cores {
+                // If the system has no more threads to give, those that we have do the work.
+                let work = || with_stack_for(problem.depth_limit(), || run.work());
+                _ = std::thread::Builder::new().spawn_scoped(scope, work);
+            }
+            run.work();
+        });
+        let board = run.board.into_inner().unwrap_or_else(PoisonError::into_inner);
+        let result = board.answer.ok_or(board.undecided);
+        Conclusion { result, faults: board.faults, statistics: board.statistics }
+    })
+}
+
+/// What the workers tell each other.
+struct Board {
+    schedule: Schedule,
+    started: usize,
+    /// The last round in which a search ran out of ticks.
+    hopeful_round: u32,
+    answer: Option<Answer>,
+    undecided: Undecided,
+    faults: Vec<String>,
+    statistics: Statistics,
+}
+
+impl Board {
+    fn new(schedule: Schedule) -> Board {
+        let (started, hopeful_round, answer, faults, statistics) = Default::default();
+        Board {
+            schedule,
+            started,
+            hopeful_round,
+            answer,
+            undecided: Undecided::GaveUp,
+            faults,
+            statistics,
+        }
+    }
+}
+
+struct Run<'a> {
+    shared: Shared<'a>,
+    settings: &'a Settings,
+    interrupt: Interrupt,
+    is_answered: Arc<AtomicBool>,
+    /// Each search's share.
+    bytes: usize,
+    board: Mutex<Board>,
+}
+
+impl Run<'_> {
+    fn board(&self) -> MutexGuard<'_, Board> {
+        self.board.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn tell(&self, event: Event) {
+        self.settings.watcher.iter().for_each(|watcher| watcher(event));
+    }
+
+    fn work(&self) {
+        while let Some((number, strategy, round)) = self.take_turn() {
+            self.tell(Event::Started { number, strategy: &strategy });
+            let ticks = match strategy.general.slice {
+                0 => u64::MAX,
+                slice => u64::from(slice) * TICKS_PER_MILLISECOND,
+            };
+            let mut meter = Meter::new(ticks, self.bytes, self.interrupt.clone());
+            let attempt =
+                AssertUnwindSafe(|| self.shared.attempt(&strategy, self.settings, &mut meter));
+            let result = catch_unwind(attempt)
+                .unwrap_or_else(|_| Err(Failure::Fault("a search panicked".into())));
+            log::info!(
+                "{strategy}: {:?} after {} ticks",
+                result.as_ref().map(|_| "answer"),
+                meter.ticks()
+            );
+            meter.statistics.add("searches", 1);
+            meter.statistics.add("ticks", meter.ticks());
+            self.tell(Event::Ended { statistics: &meter.statistics });
+            if let Err(Failure::Fault(message)) = &result {
+                self.tell(Event::Fault { strategy: &strategy, message });
+            }
+            self.end_turn(result, round, &meter.statistics);
+        }
+    }
+
+    fn take_turn(&self) -> Option<(usize, Strategy, u32)> {
+        let mut board = self.board();
+        if let Err(stop) = self.interrupt.check() {
+            board.undecided = Undecided::Stopped(stop);
+            return None;
+        }
+        let (strategy, round) = match &self.settings.strategy {
+            Some(_) if board.started > 0 => return None,
+            Some(only) if self.settings.plain_proof => (schedule::plain(only.clone()), 0),
+            Some(only) => (only.clone(), 0),
+            None => board.schedule.next(),
+        };
+        // A worker that leaves here early only leaves the rest to one that is still searching.
+        if round > board.hopeful_round.saturating_add(FRUITLESS_ROUNDS) {
+            return None;
+        }
+        board.started += 1;
+        Some((board.started - 1, strategy, round))
+    }
+
+    fn end_turn(&self, result: Result<Answer, Failure>, round: u32, statistics: &Statistics) {
+        let mut board = self.board();
+        board.statistics.absorb(statistics);
+        match result {
+            Ok(answer) => {
+                board.answer.get_or_insert(answer);
+                self.is_answered.store(true, Ordering::Relaxed);
+            }
+            Err(Failure::Stopped(Stop::Ticks)) if self.settings.strategy.is_none() => {
+                board.hopeful_round = board.hopeful_round.max(round);
+            }
+            Err(Failure::Stopped(stop)) => board.undecided = Undecided::Stopped(stop),
+            Err(Failure::GaveUp) => {}
+            Err(Failure::Fault(message)) => board.faults.push(message),
+        }
+    }
+}
