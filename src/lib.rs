@@ -1,12 +1,17 @@
 //! A first-order theorem prover that checks its proofs and models before printing them.
 
 #![warn(missing_docs)]
+#![deny(unsafe_code)]
 #![allow(dead_code, unused_imports)]
 
+mod api;
 mod arithmetic;
 mod budget;
 mod check;
 mod clausify;
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub mod cli;
 mod evidence;
 mod finite;
 mod ground;
@@ -22,3 +27,9 @@ mod saturation;
 mod strategy;
 mod syntax;
 mod verify;
+
+pub use api::{
+    Builder, Canceller, Checked, Engine, Error, Formula, Outcome, Problem, Progress, Prover,
+    Reader, Sort, Strategy, Term, Variable,
+};
+pub use report::{Domain, Format, Instance, Model, Status, Step, Table};

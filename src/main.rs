@@ -1,3 +1,8 @@
 //! The `elench` command.
 
-fn main() {}
+#[global_allocator]
+static ALLOCATOR: elench::cli::Allocator = elench::cli::Allocator;
+
+fn main() {
+    elench::cli::main()
+}

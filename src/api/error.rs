@@ -1,0 +1,36 @@
+//! Why an input was refused.
+
+use std::fmt;
+
+use crate::Status;
+
+/// Input that cannot be used. It prints as diagnostics that give the cause and the place.
+#[derive(Clone, Debug)]
+pub struct Error {
+    status: Status,
+    messages: Vec<String>,
+}
+
+impl Error {
+    pub(crate) fn new(status: Status, messages: Vec<String>) -> Error {
+        Error { status, messages }
+    }
+
+    /// The kind of fault: `SyntaxError`, `TypeError`, `InputError`, `OSError` or `Inappropriate`.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// A diagnostic for each fault, which may have several lines.
+    pub fn messages(&self) -> &[String] {
+        &self.messages
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.messages.join("\n"))
+    }
+}
+
+impl std::error::Error for Error {}

@@ -1,0 +1,15 @@
+//! The public face of the crate: thin wrappers that keep the inner types free to change.
+
+mod build;
+mod error;
+mod outcome;
+mod problem;
+mod prover;
+
+pub use build::{Builder, Formula, Sort, Term, Variable};
+pub use error::Error;
+#[cfg(feature = "cli")]
+pub(crate) use outcome::status_of;
+pub use outcome::{Checked, Outcome};
+pub use problem::{Problem, Reader};
+pub use prover::{Canceller, Engine, Progress, Prover, Strategy};

@@ -1,0 +1,152 @@
+//! What a run gives back.
+
+use std::fmt;
+
+use super::{Problem, Strategy};
+use crate::budget::{Statistics, Stop, with_stack_for};
+use crate::evidence;
+use crate::portfolio::{Answer, Conclusion, Evidence, Undecided};
+use crate::report::{Format, Model, Report, Solved, Status, Step};
+
+/// How far the kernel vouches for an answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Checked {
+    /// Every step of the proof, or every formula in the model.
+    Wholly,
+    /// All but the steps at these positions of [`Outcome::proof`].
+    Except(Vec<usize>),
+    /// Not at all, for this reason.
+    No(String),
+}
+
+/// The result of [`Prover::prove`](super::Prover::prove): a status, and the evidence for it.
+#[must_use]
+pub struct Outcome {
+    problem: Problem,
+    status: Status,
+    answer: Option<Answer>,
+    faults: Vec<String>,
+    statistics: Statistics,
+}
+
+pub(crate) fn status_of(stop: Stop) -> Status {
+    match stop {
+        Stop::Ticks => Status::GaveUp,
+        Stop::Memory => Status::MemoryOut,
+        Stop::Deadline => Status::Timeout,
+        Stop::Cancelled => Status::User,
+    }
+}
+
+impl Outcome {
+    pub(super) fn new(problem: Problem, conclusion: Conclusion) -> Outcome {
+        let Conclusion { result, faults, statistics } = conclusion;
+        let evidence = result.as_ref().map(|answer| &answer.evidence);
+        let status = match (evidence, problem.logic().has_goal()) {
+            (Ok(Evidence::Proof(_)), true) => Status::Theorem,
+            (Ok(Evidence::Proof(_)), false) => Status::Unsatisfiable,
+            (Ok(_), true) => Status::CounterSatisfiable,
+            (Ok(_), false) => Status::Satisfiable,
+            (Err(_), _) if !faults.is_empty() => Status::Error,
+            (Err(Undecided::Stopped(stop)), _) => status_of(*stop),
+            (Err(Undecided::GaveUp), _) => Status::GaveUp,
+        };
+        Outcome { problem, status, answer: result.ok(), faults, statistics }
+    }
+
+    /// How the run ended.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// How far the answer was checked, if there is one.
+    pub fn checked(&self) -> Option<Checked> {
+        Some(match &self.answer.as_ref()?.checked {
+            evidence::Checked::Wholly => Checked::Wholly,
+            evidence::Checked::Except(steps) => {
+                Checked::Except(steps.iter().map(|step| step.index()).collect())
+            }
+            evidence::Checked::No(reason) => Checked::No((*reason).into()),
+        })
+    }
+
+    /// The strategy that finds the same answer again.
+    pub fn strategy(&self) -> Option<Strategy> {
+        self.answer.as_ref().map(|answer| Strategy(answer.strategy.clone()))
+    }
+
+    /// The refutation, if the status is `Theorem` or `Unsatisfiable`. Parents come before their
+    /// children, and the last step is `$false`.
+    pub fn proof(&self) -> Option<Vec<Step>> {
+        self.with_solved(|solved| Some(Step::all(solved.problem, solved.proof()?)))?
+    }
+
+    /// The finite model, if that is the evidence.
+    pub fn model(&self) -> Option<Model> {
+        match &self.answer.as_ref()?.evidence {
+            Evidence::FiniteModel(model) => Some(Model::of(self.problem.logic(), model)),
+            _ => None,
+        }
+    }
+
+    /// The names of the input formulas that the proof uses, but for the goals.
+    pub fn axioms_used(&self) -> Vec<&str> {
+        self.with_solved(Solved::axioms_used).unwrap_or_default()
+    }
+
+    /// Whether the proof does without the goal, so that the axioms would prove anything.
+    pub fn has_contradictory_axioms(&self) -> bool {
+        self.with_solved(Solved::has_contradictory_axioms).unwrap_or_default()
+    }
+
+    /// For a proved `question`, tuples of TPTP terms of which at least one answers it.
+    pub fn answers(&self) -> Vec<Vec<String>> {
+        self.with_solved(Solved::answers).unwrap_or_default()
+    }
+
+    /// Each rejection by the kernel, and each panic of a search. These are faults of the prover.
+    pub fn faults(&self) -> &[String] {
+        &self.faults
+    }
+
+    /// The counters of all searches together. Their names may change between releases.
+    pub fn statistics(&self) -> Vec<(&'static str, u64)> {
+        self.statistics.iter().collect()
+    }
+
+    /// The status and the evidence, as the command line prints them.
+    pub fn render(&self, format: Format) -> String {
+        Report { statistics: None, ..self.report() }.render(format)
+    }
+
+    pub(crate) fn report(&self) -> Report<'_> {
+        let problem = self.problem.logic();
+        Report {
+            name: self.problem.name(),
+            status: self.status,
+            solved: self.answer.as_ref().map(|answer| Solved { problem, answer }),
+            messages: &self.faults,
+            statistics: Some(&self.statistics),
+        }
+    }
+
+    fn with_solved<'a, T>(&'a self, work: impl FnOnce(Solved<'a>) -> T) -> Option<T> {
+        let solved = self.report().solved?;
+        Some(with_stack_for(solved.problem.depth_limit(), || work(solved)))
+    }
+}
+
+impl Drop for Outcome {
+    fn drop(&mut self) {
+        if let Some(answer) = self.answer.take() {
+            with_stack_for(self.problem.logic().depth_limit(), || drop(answer));
+        }
+    }
+}
+
+impl fmt::Debug for Outcome {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Outcome").field("status", &self.status).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,133 @@
+//! Reading problems.
+
+use std::fmt;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use super::Error;
+use super::outcome::status_of;
+use crate::report::{one_line, problem_name};
+use crate::syntax::{self, Diagnostic, ReadError, ReadOptions, ReadStatus, Source};
+use crate::{Status, logic};
+
+/// What text is called in diagnostics and proofs, if the caller gives it no name.
+const UNNAMED: &str = "input";
+
+/// A parsed and type-checked problem. Clones are cheap, and threads may share one.
+#[derive(Clone)]
+pub struct Problem(Arc<Parts>);
+
+struct Parts {
+    logic: logic::Problem,
+    name: String,
+    warnings: Vec<String>,
+    reader: Reader,
+}
+
+impl Problem {
+    /// Parses TPTP or DIMACS text.
+    pub fn parse(text: &str) -> Result<Problem, Error> {
+        let reader = Reader::new();
+        reader.problem(syntax::read(Source::Text { name: UNNAMED, text }, &reader.0))
+    }
+
+    /// Reads a TPTP or DIMACS file, with what it includes.
+    pub fn read(path: impl AsRef<Path>) -> Result<Problem, Error> {
+        Reader::new().read(path)
+    }
+
+    /// This problem with more TPTP statements. Its own formulas are shared, not parsed again, so a
+    /// large theory can be loaded once and asked many conjectures.
+    ///
+    /// ```
+    /// use elench::{Problem, Prover, Status};
+    ///
+    /// let theory = Problem::parse("fof(symmetry, axiom, ! [X,Y] : (r(X,Y) => r(Y,X))).")?;
+    /// let ask = |text| Ok::<_, elench::Error>(Prover::new().prove(&theory.extended(text)?).status());
+    /// assert_eq!(ask("fof(c, conjecture, r(a,b) => r(b,a)).")?, Status::Theorem);
+    /// assert_eq!(ask("fof(c, conjecture, r(a,a)).")?, Status::CounterSatisfiable);
+    /// # Ok::<(), elench::Error>(())
+    /// ```
+    pub fn extended(&self, text: &str) -> Result<Problem, Error> {
+        let (reader, source) = (&self.0.reader, Source::Text { name: UNNAMED, text });
+        reader.problem(syntax::extend(self.logic(), source, &reader.0))
+    }
+
+    /// What reports call the problem: its file's name without the ending, as one word.
+    pub fn name(&self) -> &str {
+        &self.0.name
+    }
+
+    /// Diagnostics about input that is valid but suspect, such as a likely misspelling.
+    pub fn warnings(&self) -> &[String] {
+        &self.0.warnings
+    }
+
+    pub(crate) fn logic(&self) -> &logic::Problem {
+        &self.0.logic
+    }
+
+    pub(crate) fn read_options(&self) -> &ReadOptions {
+        &self.0.reader.0
+    }
+}
+
+impl fmt::Debug for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Problem").field("name", &self.name()).finish_non_exhaustive()
+    }
+}
+
+/// Reads problems with settings of your own.
+///
+/// An `include` may name any file that the process can read. It is looked for beside the including
+/// file, in the folders given here, under `$TPTP`, and in the working directory.
+#[derive(Clone, Debug, Default)]
+#[must_use]
+pub struct Reader(ReadOptions);
+
+impl Reader {
+    /// The settings of [`Problem::read`].
+    pub fn new() -> Reader {
+        Reader::default()
+    }
+
+    /// Also looks for included files in this folder.
+    pub fn include_dir(mut self, folder: impl Into<PathBuf>) -> Reader {
+        self.0.include_dirs.push(folder.into());
+        self
+    }
+
+    /// Reads a file.
+    pub fn read(&self, path: impl AsRef<Path>) -> Result<Problem, Error> {
+        self.problem(syntax::read(Source::Path(path.as_ref()), &self.0))
+    }
+
+    /// Parses what a file called `name` would hold: any usual encoding, or gzip.
+    pub fn parse(&self, name: &str, bytes: impl AsRef<[u8]>) -> Result<Problem, Error> {
+        self.problem(syntax::read(Source::Bytes { name, bytes: bytes.as_ref() }, &self.0))
+    }
+
+    fn problem(
+        &self,
+        read: Result<(logic::Problem, Vec<Diagnostic>), ReadError>,
+    ) -> Result<Problem, Error> {
+        let (mut logic, warnings) = read.map_err(refusal)?;
+        let warnings = warnings.iter().map(ToString::to_string).collect();
+        let name = problem_name(&logic.source);
+        logic.source = one_line(&logic.source);
+        Ok(Problem(Arc::new(Parts { logic, name, warnings, reader: self.clone() })))
+    }
+}
+
+pub(super) fn refusal(error: ReadError) -> Error {
+    let status = match error.status {
+        ReadStatus::SyntaxError => Status::SyntaxError,
+        ReadStatus::TypeError => Status::TypeError,
+        ReadStatus::InputError => Status::InputError,
+        ReadStatus::OsError => Status::OSError,
+        ReadStatus::Inappropriate => Status::Inappropriate,
+        ReadStatus::Stopped(stop) => status_of(stop),
+    };
+    Error::new(status, error.diagnostics.iter().map(ToString::to_string).collect())
+}

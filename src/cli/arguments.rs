@@ -1,0 +1,212 @@
+//! The command line's grammar. Help, completions and the man page are all made from it.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::time::Duration;
+
+use clap::{ArgAction, Args, Parser, Subcommand, ValueHint};
+
+use super::batch::Shard;
+use super::memory::{self, MEGABYTE};
+use crate::{Engine, Format, Strategy};
+
+const EXAMPLES: &str = "\
+Examples:
+  elench problem.p                          prove, and print a TSTP proof or model
+  elench -t 10 -j 4 --format text group.p   ten seconds, four cores, a proof for people
+  elench --format html group.p > proof.html a page with the proof's graph
+  echo 'fof(c, conjecture, p | ~p).' | elench --quiet
+  elench problem.p > proof.s && elench check problem.p proof.s
+  elench batch problems/ -t 5 --output results.jsonl
+
+Exit codes: 0 decided, 1 undecided, 2 bad input or usage, 3 a fault in elench.";
+
+const BATCH_EXAMPLES: &str = "\
+Examples:
+  elench batch problems/ -t 5 --output results.jsonl --proofs proofs/
+  elench batch --list names.txt --root $TPTP --shard 2/8 --output part2.jsonl
+
+Run the same command again to go on where it stopped.
+Exit codes: 0 all were run, 1 some were interrupted, 2 bad usage, 3 a wrong answer or a crash.";
+
+/// A first-order theorem prover that checks its proofs and models before printing them
+#[derive(Debug, Parser)]
+#[command(name = "elench", version, after_help = EXAMPLES, args_conflicts_with_subcommands = true)]
+pub(super) struct Arguments {
+    #[command(subcommand)]
+    pub(super) command: Option<Command>,
+    #[command(flatten)]
+    pub(super) prove: Prove,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Command {
+    /// Print a problem's clauses as TPTP
+    Clausify(Source),
+    /// Check a saved proof or finite model, from elench or another prover
+    Check(Check),
+    /// Remove the quantifiers from formulas of linear arithmetic
+    Eliminate(Eliminate),
+    /// Run many problems, each in a process of its own
+    #[command(after_help = BATCH_EXAMPLES)]
+    Batch(Batch),
+    /// List the options of a strategy string
+    Strategies {
+        /// Print JSON, not Markdown
+        #[arg(long)]
+        json: bool,
+    },
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the man page
+    Man,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Prove {
+    #[command(flatten)]
+    pub(super) source: Source,
+    #[command(flatten)]
+    pub(super) cores: Cores,
+    #[command(flatten)]
+    pub(super) search: Search,
+    /// How to print the answer
+    #[arg(long, value_name = "NAME", default_value = "tstp")]
+    pub(super) format: Format,
+    /// Print the status alone
+    #[arg(short, long)]
+    pub(super) quiet: bool,
+    /// Also print the counters of the search
+    #[arg(long)]
+    pub(super) stats: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Source {
+    /// A TPTP or DIMACS file, or - for standard input
+    #[arg(default_value = "-", value_hint = ValueHint::FilePath)]
+    pub(super) file: PathBuf,
+    #[command(flatten)]
+    pub(super) run: Run,
+}
+
+/// What every command that reads a problem takes.
+#[derive(Debug, Args)]
+pub(super) struct Run {
+    /// Wall-clock time for a problem; 0 for no limit
+    #[arg(short, long, value_name = "SECONDS", default_value = "60", value_parser = seconds)]
+    pub(super) time_limit: Duration,
+    /// Memory for a problem's process [default, or 0: a share of the machine or cgroup]
+    #[arg(short, long, value_name = "MB")]
+    pub(super) memory_limit: Option<usize>,
+    /// Look for included files here too; may be repeated
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub(super) include_dir: Vec<PathBuf>,
+    /// Log to standard error; repeat for more
+    #[arg(short, long, action = ArgAction::Count)]
+    pub(super) verbose: u8,
+}
+
+impl Run {
+    /// The memory limit in bytes, if this is one of `processes` that share the machine.
+    pub(super) fn bytes(&self, processes: usize) -> usize {
+        match self.memory_limit {
+            None | Some(0) => memory::default_limit() / processes,
+            Some(megabytes) => megabytes.saturating_mul(MEGABYTE),
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Cores {
+    /// Searches to run at once [default: the cores that the process may use]
+    #[arg(short = 'j', long, value_name = "N")]
+    cores: Option<NonZeroUsize>,
+}
+
+impl Cores {
+    pub(super) fn count(&self) -> usize {
+        self.cores.map_or_else(available_cores, NonZeroUsize::get)
+    }
+}
+
+pub(super) fn available_cores() -> usize {
+    std::thread::available_parallelism().map_or(1, NonZeroUsize::get)
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Search {
+    /// The method of search
+    #[arg(long, value_name = "NAME", default_value = "auto")]
+    pub(super) engine: Engine,
+    /// Run one strategy, such as an answer names; see `elench strategies`
+    #[arg(long, value_name = "STRING")]
+    pub(super) strategy: Option<Strategy>,
+    /// Print the answer without asking the kernel
+    #[arg(long)]
+    pub(super) no_check: bool,
+    /// Search without naming, splitting or eliminations, for simple proof checkers
+    #[arg(long)]
+    pub(super) plain_proof: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Check {
+    /// The problem, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub(super) problem: PathBuf,
+    /// A prover's output with a TSTP proof or model, or - for standard input
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub(super) solution: PathBuf,
+    #[command(flatten)]
+    pub(super) run: Run,
+    #[command(flatten)]
+    pub(super) cores: Cores,
+    /// Print the status alone
+    #[arg(short, long)]
+    pub(super) quiet: bool,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Eliminate {
+    #[command(flatten)]
+    pub(super) source: Source,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Batch {
+    /// Problem files, and folders to search for .p, .tptp, .cnf and .dimacs files (also as .gz)
+    #[arg(value_name = "PATH", required_unless_present = "list", value_hint = ValueHint::AnyPath)]
+    pub(super) paths: Vec<PathBuf>,
+    /// Also run the paths in this file: one a line, or the first column of a TSV
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub(super) list: Option<PathBuf>,
+    /// The folder that relative paths of problems start from
+    #[arg(long, value_name = "DIR", default_value = ".", value_hint = ValueHint::DirPath)]
+    pub(super) root: PathBuf,
+    /// Append a JSON line for each result here, and skip the problems that it has
+    /// [default: standard output]
+    #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub(super) output: Option<PathBuf>,
+    /// Save each proof or model under this folder
+    #[arg(long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub(super) proofs: Option<PathBuf>,
+    /// Run only the I-th of N equal parts, counted from 1
+    #[arg(long, value_name = "I/N", default_value = "1/1")]
+    pub(super) shard: Shard,
+    /// Problems to run at once [default: as many as the cores allow]
+    #[arg(long, value_name = "N")]
+    pub(super) jobs: Option<NonZeroUsize>,
+    /// Cores for each problem
+    #[arg(short = 'j', long, value_name = "N", default_value = "1")]
+    pub(super) cores: NonZeroUsize,
+    #[command(flatten)]
+    pub(super) run: Run,
+    #[command(flatten)]
+    pub(super) search: Search,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let number = text.parse().ok().and_then(|number| Duration::try_from_secs_f64(number).ok());
+    number.ok_or("expected a number of seconds, such as 10 or 0.5")
+}

@@ -1,0 +1,162 @@
+//! The one way out of a run. Whichever thread gets here first prints the status and ends the
+//! process; the others wait for that. Output is made in full before its first byte is written, so
+//! no limit can cut it off.
+
+use std::ffi::c_int;
+use std::io::{self, Write};
+use std::sync::atomic::{AtomicBool, AtomicU8, Ordering::SeqCst};
+use std::sync::{Mutex, OnceLock};
+use std::time::Duration;
+
+use super::system;
+use crate::budget::Statistics;
+use crate::report::{Report, defuse};
+use crate::{Format, Status, Strategy};
+
+pub(super) const BAD_INPUT: u8 = 2;
+pub(super) const FAULT: u8 = 3;
+
+/// How a command reports an ending that has no answer.
+pub(super) struct Manner {
+    pub(super) name: String,
+    pub(super) format: Format,
+    pub(super) statistics: bool,
+    /// `check` says `Unknown` for every limit.
+    pub(super) checking: bool,
+}
+
+struct Plan {
+    manner: Manner,
+    /// Made beforehand, for when nothing can be allocated.
+    out_of_memory: String,
+    crash: String,
+}
+
+/// What the searches have reported so far.
+#[derive(Default)]
+pub(super) struct Tally {
+    pub(super) statistics: Statistics,
+    pub(super) faults: Vec<String>,
+    pub(super) searches: usize,
+    pub(super) strategy: Option<Strategy>,
+}
+
+const OPEN: u8 = 0;
+const DRAWING: u8 = 1;
+const CLAIMED: u8 = 2;
+const ERASE_LINE: &str = "\r\x1b[K";
+
+static GATE: AtomicU8 = AtomicU8::new(OPEN);
+static LINE_DRAWN: AtomicBool = AtomicBool::new(false);
+static PLAN: OnceLock<Plan> = OnceLock::new();
+static TALLY: Mutex<Option<Tally>> = Mutex::new(None);
+
+pub(super) fn with_tally<T>(work: impl FnOnce(&mut Tally) -> T) -> T {
+    let mut tally = TALLY.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+    work(tally.get_or_insert_default())
+}
+
+pub(super) fn exit_code(status: Status) -> u8 {
+    use Status::*;
+    match status {
+        Theorem | Unsatisfiable | CounterSatisfiable | Satisfiable | VerifiedGood => 0,
+        Timeout | MemoryOut | GaveUp | User | VerifiedBad | Unknown => 1,
+        Inappropriate | SyntaxError | TypeError | InputError | OSError => BAD_INPUT,
+        Error => FAULT,
+    }
+}
+
+impl Manner {
+    fn word_for(&self, status: Status) -> Status {
+        if self.checking && exit_code(status) == 1 { Status::Unknown } else { status }
+    }
+
+    fn render(&self, status: Status, messages: &[String], counters: Option<&Statistics>) -> String {
+        let statistics = counters.filter(|_| self.statistics);
+        Report { messages, statistics, ..Report::bare(&self.name, self.word_for(status)) }
+            .render(self.format)
+    }
+}
+
+/// From here on, a crash or a refused allocation ends with a status line too.
+pub(super) fn prepare(manner: Manner) {
+    let [out_of_memory, crash] =
+        [Status::MemoryOut, Status::Error].map(|status| manner.render(status, &[], None));
+    PLAN.get_or_init(|| Plan { manner, out_of_memory, crash });
+    system::on_signals(&[libc::SIGSEGV, libc::SIGBUS, libc::SIGABRT, libc::SIGILL], crashed);
+    let usual_hook = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        // The libraries that map stacks and start threads panic when that is refused.
+        let cause = io::Error::last_os_error().raw_os_error();
+        if cause == Some(libc::ENOMEM) {
+            out_of_memory_now();
+        }
+        usual_hook(panic);
+    }));
+}
+
+extern "C" fn crashed(_signal: c_int) {
+    let _ = system::write_all(libc::STDERR_FILENO, b"elench: crashed; this is a fault of ours\n");
+    finish(PLAN.get().map_or("", |plan| &plan.crash), FAULT)
+}
+
+pub(super) fn out_of_memory_now() -> ! {
+    let Some(plan) = PLAN.get() else {
+        let _ = system::write_all(libc::STDERR_FILENO, b"elench: out of memory\n");
+        finish("", exit_code(Status::MemoryOut))
+    };
+    finish(&plan.out_of_memory, exit_code(Status::MemoryOut))
+}
+
+/// Ends a run that has no answer. The `messages` say why, on standard error and in the report.
+pub(super) fn without_answer(status: Status, messages: &[String]) -> ! {
+    messages.iter().for_each(|message| say(message));
+    let (statistics, faults) = with_tally(|tally| (tally.statistics.clone(), tally.faults.clone()));
+    let status = if faults.is_empty() { status } else { Status::Error };
+    let messages = [messages, &faults].concat();
+    let output = PLAN.get().map(|plan| plan.manner.render(status, &messages, Some(&statistics)));
+    finish(&output.unwrap_or_default(), exit_code(status))
+}
+
+/// Prints `output` and exits with `code`, unless another thread is already doing so.
+pub(super) fn finish(output: &str, code: u8) -> ! {
+    while let Err(state) = GATE.compare_exchange(OPEN, CLAIMED, SeqCst, SeqCst) {
+        std::thread::sleep(Duration::from_millis(if state == CLAIMED { 1000 } else { 1 }));
+    }
+    erase_line();
+    match system::write_all(libc::STDOUT_FILENO, output.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            let _ = writeln!(io::stderr(), "error: cannot write the output: {}", error.kind());
+            system::exit(BAD_INPUT)
+        }
+        _ => system::exit(code),
+    }
+}
+
+pub(super) fn is_printing() -> bool {
+    GATE.load(SeqCst) == CLAIMED
+}
+
+/// Writes a line to standard error, which callers often read together with standard output.
+pub(super) fn say(message: &str) {
+    erase_line();
+    let line = defuse(message.trim_end()) + "\n";
+    let _ = system::write_all(libc::STDERR_FILENO, line.as_bytes());
+}
+
+/// Replaces the progress line, unless the run is ending.
+pub(super) fn draw_line(text: &str) {
+    // Wrapping is off meanwhile, so that a narrow terminal still has just one line to erase.
+    let line = format!("{ERASE_LINE}\x1b[?7l{text}\x1b[?7h");
+    if GATE.compare_exchange(OPEN, DRAWING, SeqCst, SeqCst).is_ok() {
+        let _ = system::write_all(libc::STDERR_FILENO, line.as_bytes());
+        LINE_DRAWN.store(true, SeqCst);
+        GATE.store(OPEN, SeqCst);
+    }
+}
+
+fn erase_line() {
+    if LINE_DRAWN.swap(false, SeqCst) {
+        let _ = system::write_all(libc::STDERR_FILENO, ERASE_LINE.as_bytes());
+    }
+}

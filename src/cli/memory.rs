@@ -1,0 +1,89 @@
+//! How much memory the process may use, and how much it does.
+
+use std::fs::{self, File};
+use std::os::unix::fs::FileExt;
+use std::path::Path;
+
+use super::system;
+
+pub(super) const MEGABYTE: usize = 1 << 20;
+
+/// The limit when the user gives none: others need some of the machine, but not of our cgroup.
+pub(super) fn default_limit() -> usize {
+    let groups = fs::read_to_string("/proc/self/cgroup").unwrap_or_default();
+    let allowed = cgroup_limit(Path::new("/sys/fs/cgroup"), &groups).unwrap_or(usize::MAX);
+    (system::physical_bytes() / 4 * 3).min(allowed / 10 * 9)
+}
+
+/// The tightest limit on the groups that `/proc/self/cgroup` lists, or on any group above them.
+fn cgroup_limit(root: &Path, groups: &str) -> Option<usize> {
+    let files = groups.lines().filter_map(|line| {
+        let (controllers, group) = line.split_once(':')?.1.split_once(':')?;
+        let (folder, file) = match controllers {
+            "" => ("", "memory.max"),
+            _ if controllers.split(',').any(|c| c == "memory") => {
+                ("memory", "memory.limit_in_bytes")
+            }
+            _ => return None,
+        };
+        let above = Path::new(group.trim_start_matches('/')).ancestors();
+        Some(above.map(move |group| root.join(folder).join(group).join(file)))
+    });
+    files.flatten().filter_map(|file| fs::read_to_string(file).ok()?.trim().parse().ok()).min()
+}
+
+/// Reads what the process holds now. Where the system does not tell, that counts as nothing.
+pub(super) struct Gauge(Option<File>);
+
+pub(super) struct Footprint {
+    pub(super) mapped: usize,
+    pub(super) resident: usize,
+}
+
+impl Gauge {
+    pub(super) fn open() -> Gauge {
+        Gauge(File::open("/proc/self/statm").ok())
+    }
+
+    pub(super) fn read(&self) -> Footprint {
+        let mut buffer = [0; 128];
+        let length = self.0.as_ref().and_then(|file| file.read_at(&mut buffer, 0).ok());
+        let text = str::from_utf8(&buffer[..length.unwrap_or(0)]).unwrap_or_default();
+        let mut pages = text.split(' ').map(|field| field.parse().unwrap_or(0));
+        let mut next = || pages.next().unwrap_or(0) * system::page_bytes();
+        Footprint { mapped: next(), resident: next() }
+    }
+}
+
+/// What is left for the searches. A growing table is held twice while it moves, and the allocator
+/// keeps some of what is freed, so they get only a part of the room.
+pub(super) fn share_for_searches(limit: usize) -> usize {
+    let now = Gauge::open().read();
+    let resident_room = limit.saturating_sub(now.resident);
+    let mapped_room = system::address_space_bytes().saturating_sub(now.mapped);
+    (resident_room / 5 * 3).min(mapped_room / 5 * 2)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_tightest_group_counts_in_both_versions() {
+        let root = tempfile::tempdir().unwrap();
+        let limits = [
+            ("memory.max", "max\n"),
+            ("jobs/memory.max", "5000\n"),
+            ("jobs/ours/memory.max", "9000\n"),
+            ("memory/old/memory.limit_in_bytes", "7000\n"),
+        ];
+        for (file, limit) in limits {
+            let file = root.path().join(file);
+            fs::create_dir_all(file.parent().unwrap()).unwrap();
+            fs::write(file, limit).unwrap();
+        }
+        assert_eq!(cgroup_limit(root.path(), "0::/jobs/ours\n"), Some(5000));
+        assert_eq!(cgroup_limit(root.path(), "4:memory:/old\n3:cpu:/jobs\n0::/\n"), Some(7000));
+        assert_eq!(cgroup_limit(root.path(), "0::/\n"), None);
+    }
+}

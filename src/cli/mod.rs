@@ -1,0 +1,50 @@
+//! The command line: arguments, signals, limits and exit codes. This is not part of the library's
+//! interface; it is public only so that the binary can reach it.
+
+mod arguments;
+mod batch;
+mod commands;
+mod ending;
+mod memory;
+mod reference;
+mod session;
+mod system;
+mod watchdog;
+
+use std::time::Instant;
+
+use clap::Parser;
+
+use crate::Status;
+use arguments::{Arguments, Command};
+pub use system::Allocator;
+
+/// Runs the command that the process's arguments name, and exits.
+pub fn main() -> ! {
+    let start = Instant::now();
+    system::survive_file_size_limit();
+    let arguments = Arguments::try_parse().unwrap_or_else(|error| {
+        if !error.use_stderr() {
+            error.exit();
+        }
+        ending::say(&error.render().to_string());
+        ending::finish("", ending::BAD_INPUT)
+    });
+    let output = std::panic::catch_unwind(|| match &arguments.command {
+        None => commands::prove(&arguments.prove, start),
+        Some(Command::Clausify(source)) => commands::clausify(source, start),
+        Some(Command::Check(_)) => todo!(),
+        Some(Command::Eliminate(_)) => todo!(),
+        Some(Command::Batch(batch)) => batch::run(batch),
+        Some(Command::Strategies { json: true }) => reference::strategies_as_json(),
+        Some(Command::Strategies { json: false }) => reference::strategies_as_markdown(),
+        Some(Command::Completions { shell }) => reference::completions(*shell),
+        Some(Command::Man) => reference::man_page().expect("writing to memory cannot fail"),
+    });
+    match output {
+        Ok(output) => ending::finish(&output, 0),
+        Err(_) => {
+            ending::without_answer(Status::Error, &["error: this is a fault in elench".into()])
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! The calls into the C library, and the only `unsafe` code of the crate.
+//!
+//! Invariant: every pointer passed to C points at a live local of the type that the call expects;
+//! the signal handlers use only atomics, `write` and `_exit`; and the allocator hands each request
+//! unchanged to another allocator, and never unwinds.
+
+#![allow(unsafe_code)]
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::ffi::c_int;
+use std::io;
+use std::time::Duration;
+
+/// Ends the run with a status line, not an abort, when memory is refused.
+pub struct Allocator;
+
+#[inline]
+fn granted(block: *mut u8) -> *mut u8 {
+    if block.is_null() {
+        super::ending::out_of_memory_now();
+    }
+    block
+}
+
+unsafe impl GlobalAlloc for Allocator {
+    #[inline]
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        granted(unsafe { System.alloc(layout) })
+    }
+
+    #[inline]
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        granted(unsafe { System.alloc_zeroed(layout) })
+    }
+
+    #[inline]
+    unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        granted(unsafe { System.realloc(block, layout, size) })
+    }
+
+    #[inline]
+    unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
+        unsafe { System.dealloc(block, layout) }
+    }
+}
+
+/// Runs `handler` on each of `signals`, on the spare stack so that an overflow can be reported.
+pub(super) fn on_signals(signals: &[c_int], handler: extern "C" fn(c_int)) {
+    for &signal in signals {
+        unsafe {
+            let mut action: libc::sigaction = std::mem::zeroed();
+            action.sa_sigaction = handler as usize;
+            action.sa_flags = libc::SA_RESTART | libc::SA_ONSTACK;
+            libc::sigaction(signal, &action, std::ptr::null_mut());
+        }
+    }
+}
+
+/// Makes a write past the limit on file sizes fail, like one to a full disk.
+pub(super) fn survive_file_size_limit() {
+    unsafe { libc::signal(libc::SIGXFSZ, libc::SIG_IGN) };
+}
+
+/// Writes without locking or allocating, and waits for a descriptor that does not block.
+pub(super) fn write_all(descriptor: c_int, mut bytes: &[u8]) -> io::Result<()> {
+    while !bytes.is_empty() {
+        let written = unsafe { libc::write(descriptor, bytes.as_ptr().cast(), bytes.len()) };
+        match usize::try_from(written).map_err(|_| io::Error::last_os_error()) {
+            Ok(0) => return Err(io::ErrorKind::WriteZero.into()),
+            Ok(count) => bytes = &bytes[count..],
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+            Err(error) if error.kind() == io::ErrorKind::WouldBlock => {
+                poll(descriptor, libc::POLLOUT, Duration::from_secs(1));
+            }
+            Err(error) => return Err(error),
+        }
+    }
+    Ok(())
+}
+
+fn poll(fd: c_int, events: i16, patience: Duration) -> i16 {
+    let mut entry = libc::pollfd { fd, events, revents: 0 };
+    unsafe { libc::poll(&mut entry, 1, patience.as_millis() as c_int) };
+    entry.revents
+}
+
+/// Whether standard output is a pipe that has lost its reader.
+pub(super) fn output_is_abandoned() -> bool {
+    poll(libc::STDOUT_FILENO, 0, Duration::ZERO) & libc::POLLERR != 0
+}
+
+/// Ends the process at once: nothing is dropped or flushed.
+pub(super) fn exit(code: u8) -> ! {
+    unsafe { libc::_exit(code.into()) }
+}
+
+pub(super) fn page_bytes() -> usize {
+    unsafe { libc::sysconf(libc::_SC_PAGESIZE) as usize }
+}
+
+pub(super) fn physical_bytes() -> usize {
+    let pages = unsafe { libc::sysconf(libc::_SC_PHYS_PAGES) };
+    (pages as usize).saturating_mul(page_bytes())
+}
+
+/// The smaller of `ulimit -v` and `ulimit -d`.
+pub(super) fn address_space_bytes() -> usize {
+    let [space, data] = [libc::RLIMIT_AS, libc::RLIMIT_DATA].map(|resource| {
+        let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: 0 };
+        unsafe { libc::getrlimit(resource, &mut limit) };
+        usize::try_from(limit.rlim_cur).unwrap_or(usize::MAX)
+    });
+    space.min(data)
+}

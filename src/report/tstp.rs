@@ -1,0 +1,52 @@
+//! The `tstp` format: one SZS status line, comments, and the evidence between its markers.
+
+use std::fmt::Write;
+
+use super::{Report, Solved, one_line};
+use crate::logic::{Clause, Signature};
+use crate::portfolio::Evidence;
+use crate::syntax::Printer;
+
+pub(super) fn render(report: &Report) -> String {
+    let name = report.name;
+    let mut out = format!("% SZS status {} for {name}\n", report.status);
+    if let Some(solved) = report.solved {
+        out += &comments(solved.remarks(|step| format!("s{step}")));
+        let form = solved.form();
+        out += &format!("% SZS output start {form} for {name}\n");
+        out += &evidence(solved);
+        out += &format!("% SZS output end {form} for {name}\n");
+    }
+    out + &comments(report.counter_lines())
+}
+
+pub(crate) fn comments(lines: impl IntoIterator<Item: AsRef<str>>) -> String {
+    lines.into_iter().map(|line| format!("% {}\n", one_line(line.as_ref()))).collect()
+}
+
+pub(super) fn evidence(solved: Solved) -> String {
+    let problem = solved.problem;
+    match &solved.answer.evidence {
+        Evidence::Proof(_) => todo!(),
+        Evidence::FiniteModel(_) => todo!(),
+        Evidence::NumericModel(_) => todo!(),
+        Evidence::Saturation(saturation) => {
+            let stated: Vec<_> = saturation.clauses.iter().map(|c| ("plain", c)).collect();
+            comments(&saturation.calculus) + &clauses(&saturation.signature, problem.typed, &stated)
+        }
+        Evidence::Assurance(procedure) => comments([format!("Decided by {procedure}.")]),
+    }
+}
+
+/// Clauses with their roles, as a TPTP problem.
+pub(crate) fn clauses(signature: &Signature, typed: bool, clauses: &[(&str, &Clause)]) -> String {
+    let printer = Printer::new(signature, typed);
+    let mut out = printer
+        .declarations("", (0..signature.symbol_count() as u32).map(crate::logic::Symbol))
+        .to_string();
+    let keyword = printer.clause_keyword();
+    for ((role, clause), number) in clauses.iter().zip(1..) {
+        let _ = writeln!(out, "{keyword}(c{number}, {role}, {}).", printer.clause(clause));
+    }
+    out
+}
