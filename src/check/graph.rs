@@ -91,6 +91,16 @@ impl Graph {
     }
 }
 
+/// Whether two closed formulas have the same node.
+pub(super) fn are_alike(bank: &mut Bank, one: &Formula, other: &Formula) -> Result<bool, Flaw> {
+    if one == other {
+        return Ok(true);
+    }
+    let (mut graph, none) = (Graph::new(), Definitions::default());
+    let mut read = |formula| graph.read(bank, formula, Reading::Exact, &none);
+    Ok(read(one)?[1] == read(other)?[1])
+}
+
 struct Reader<'a, 'b> {
     graph: &'a mut Graph,
     bank: &'a mut Bank<'b>,

@@ -47,7 +47,7 @@ fn parameters(term: &Term, free: &[Variable]) -> Result<FxHashSet<Variable>, Fla
 
 /// The parent with its one `? [variable] : F` replaced by `F` at `term`. The two are equivalent
 /// if the term's symbol chooses a witness wherever there is one.
-pub(super) fn skolemized(
+pub(crate) fn skolemized(
     parent: &Formula,
     variable: Variable,
     term: &Term,

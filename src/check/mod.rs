@@ -15,11 +15,12 @@ mod steps;
 mod tests;
 
 pub(crate) use arithmetic::numeric_model;
+pub(crate) use introduce::skolemized;
 pub(crate) use model::{finite_model, finite_model_within};
 
 use crate::budget::{Meter, Stop, with_stack_for};
 use crate::evidence::{Checked, Justification, Proof, StepId};
-use crate::logic::{Formula, Problem};
+use crate::logic::{Formula, Problem, Signature};
 use steps::Kernel;
 
 /// Why the kernel did not accept something.
@@ -99,4 +100,9 @@ pub(crate) fn flaws(problem: &Problem, proof: &Proof, meter: &mut Meter) -> Vec<
         }
         flaws
     })
+}
+
+/// Whether two closed formulas differ only by the kernel's fixed equivalences.
+pub(crate) fn are_alike(signature: &Signature, one: &Formula, other: &Formula) -> bool {
+    one == other || graph::are_alike(&mut bank::Bank::new(signature, &mut Meter::unlimited()), one, other) == Ok(true)
 }

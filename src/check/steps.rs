@@ -6,7 +6,7 @@
 use super::bank::{Bank, Signed};
 use super::closure::Closure;
 use super::extract::Circuit;
-use super::graph::{Definitions, Graph, Reading};
+use super::graph::{Definitions, Graph, Reading, are_alike};
 use super::{Flaw, arithmetic, broken, infer, introduce, normalise, split, unproved};
 use crate::budget::Meter;
 use crate::evidence::{Justification, Proof, Statement, Step, StepId};
@@ -95,7 +95,7 @@ impl<'a> Kernel<'a> {
         let stated = |id: &StepId| &steps[id.index()].statement;
         match (justification, statement, literals) {
             (Justification::Leaf(position), ..) => match self.problem.inputs.get(*position) {
-                Some(input) if self.same(&input.formula, &statement.to_formula())? => Ok(()),
+                Some(input) if are_alike(&mut self.bank, &input.formula, &statement.to_formula())? => Ok(()),
                 _ => broken("the problem has no such formula"),
             },
             (Justification::Conjoin(parents), ..) => self.conjoin(parents, &statement.to_formula()),
@@ -160,16 +160,6 @@ impl<'a> Kernel<'a> {
         Ok(())
     }
 
-    /// Whether two closed formulas have the same normal form.
-    fn same(&mut self, one: &Formula, other: &Formula) -> Result<bool, Flaw> {
-        if one == other {
-            return Ok(true);
-        }
-        let (mut graph, none) = (Graph::new(), Definitions::default());
-        let mut read = |formula| graph.read(&mut self.bank, formula, Reading::Exact, &none);
-        Ok(read(one)?[1] == read(other)?[1])
-    }
-
     fn conjoin(&mut self, parents: &[StepId], conclusion: &Formula) -> Result<(), Flaw> {
         let mut positions: Vec<_> =
             parents.iter().map(|parent| self.goal_position(*parent)).collect();
@@ -177,7 +167,7 @@ impl<'a> Kernel<'a> {
         let all = self.goals.iter().map(|goal| self.problem.inputs[*goal].formula.clone());
         let all = Formula::conjunction(all.collect());
         let covered = positions.into_iter().eq(self.goals.iter().copied().map(Some));
-        if covered && !parents.is_empty() && self.same(&all, conclusion)? {
+        if covered && !parents.is_empty() && are_alike(&mut self.bank, &all, conclusion)? {
             return Ok(());
         }
         broken("it is not the conjunction of all conjectures")
@@ -192,7 +182,7 @@ impl<'a> Kernel<'a> {
         }
         let negation =
             Formula::negation(self.steps[parent.index()].statement.to_formula().into_owned());
-        if self.same(&negation, conclusion)? {
+        if are_alike(&mut self.bank, &negation, conclusion)? {
             Ok(())
         } else {
             unproved("it is not the negation of the conjecture")
@@ -210,7 +200,7 @@ impl<'a> Kernel<'a> {
         if self.bank.node(witness).sort != variable.sort {
             return broken("the Skolem term has another sort than its variable");
         }
-        if self.same(&introduce::skolemized(parent, variable, term)?, conclusion)? {
+        if are_alike(&mut self.bank, &introduce::skolemized(parent, variable, term)?, conclusion)? {
             return Ok(());
         }
         unproved("it is not its parent with the variable replaced")

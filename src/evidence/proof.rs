@@ -109,3 +109,10 @@ pub(crate) struct Proof {
     pub(crate) signature: Signature,
     pub(crate) steps: Vec<Step>,
 }
+
+impl Proof {
+    pub(crate) fn push(&mut self, statement: Statement, justification: Justification) -> StepId {
+        self.steps.push(Step { statement, justification });
+        StepId(self.steps.len() as u32 - 1)
+    }
+}

@@ -7,7 +7,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Builder, Place};
 use crate::budget::{Meter, Stop};
 use crate::clausify::{NewSymbols, Piece, Stages, as_clause, asserted, renumbered};
-use crate::evidence::{InputClause, Justification, Statement, StepId};
+use crate::evidence::{InputClause, Justification, Proof, Statement, StepId};
 use crate::logic::{Clause, Formula, Quantifier, Term, Variable};
 
 const BYTES_PER_SUBFORMULA: usize = 64;
@@ -34,7 +34,7 @@ pub(super) fn spell_out(
     for definition in &definitions {
         let symbol = definition.atom.head().expect("a name is a predicate");
         sources.push(
-            builder.push(Statement::Formula(definition.whole()), Justification::Define(symbol)),
+            builder.proof.push(Statement::Formula(definition.whole()), Justification::Define(symbol)),
         );
     }
     for (at, piece) in pieces.into_iter().enumerate() {
@@ -51,7 +51,7 @@ pub(super) fn spell_out(
         }
         if !clauses.is_empty() {
             let parents = if at == 0 { sources.clone() } else { vec![sources[at]] };
-            let parent = prepare(builder, parents, piece, &literals, meter)?;
+            let parent = skolemize(&mut builder.proof, parents, piece, &|at| literals.contains(&at), meter)?;
             clauses.into_iter().for_each(|(clause, ids)| extract(builder, parent, clause, &ids));
         }
     }
@@ -67,10 +67,9 @@ fn source(builder: &mut Builder, position: usize, asserted: &Formula) -> StepId 
     let goals: Vec<_> = problem.goals().map(|goal| builder.leaf(goal)).collect();
     let goal = match goals[..] {
         [only] => only,
-        _ => builder
-            .push(Statement::Formula(asserted.parts()[0].clone()), Justification::Conjoin(goals)),
+        _ => builder.proof.push(Statement::Formula(asserted.parts()[0].clone()), Justification::Conjoin(goals)),
     };
-    builder.push(Statement::Formula(asserted.clone()), Justification::Negate(goal))
+    builder.proof.push(Statement::Formula(asserted.clone()), Justification::Negate(goal))
 }
 
 fn extract(builder: &mut Builder, parent: StepId, clause: Clause, entries: &[StepId]) {
@@ -80,30 +79,30 @@ fn extract(builder: &mut Builder, parent: StepId, clause: Clause, entries: &[Ste
     if renaming.iter().all(|(own, numbered)| own == numbered) {
         renaming.clear();
     }
-    let step = builder.push(Statement::Clause(clause), Justification::Extract(parent));
+    let step = builder.proof.push(Statement::Clause(clause), Justification::Extract(parent));
     builder
         .places
         .extend(entries.iter().map(|id| (*id, Place { step, renaming: renaming.clone() })));
 }
 
-/// A step without existential quantifiers that has the literals at these positions.
-fn prepare(
-    builder: &mut Builder,
+/// A step without existential quantifiers that has the literals at the needed positions.
+/// `parents` state the piece, and the definitions of its names.
+pub(crate) fn skolemize(
+    proof: &mut Proof,
     parents: Vec<StepId>,
     piece: Piece,
-    literals: &FxHashSet<u32>,
+    is_needed: &dyn Fn(u32) -> bool,
     meter: &mut Meter,
 ) -> Result<StepId, Stop> {
     let mut derive = |formula: &Formula, rule, parents| {
-        builder
-            .push(Statement::Formula(formula.clone()), Justification::Normalise { rule, parents })
+        proof.push(Statement::Formula(formula.clone()), Justification::Normalise { rule, parents })
     };
     let mut last = derive(&piece.normal, "nnf", parents);
     if let Some(miniscoped) = &piece.miniscoped {
         last = derive(miniscoped, "miniscope", vec![last]);
     }
     let whole = piece.miniscoped.unwrap_or(piece.normal);
-    let Some(mut formula) = pruned(&whole, literals, &mut 0) else { return Ok(last) };
+    let Some(mut formula) = pruned(&whole, is_needed, &mut 0) else { return Ok(last) };
     let existential: Vec<Variable> = (formula.subformulas())
         .flat_map(|part| match part {
             Formula::Quantified(Quantifier::Exists, bound, _) => &bound[..],
@@ -121,19 +120,19 @@ fn prepare(
         let term = piece.witnesses.apply(&Term::Variable(variable));
         formula = witnessed(&formula, variable, &term);
         let justification = Justification::Skolemize { parent: last, variable, term };
-        last = builder.push(Statement::Formula(formula.clone()), justification);
+        last = proof.push(Statement::Formula(formula.clone()), justification);
     }
     Ok(last)
 }
 
-/// The formula without the conjuncts that have none of the literals, which `position` counts.
-fn pruned(formula: &Formula, literals: &FxHashSet<u32>, position: &mut u32) -> Option<Formula> {
+/// The formula without the conjuncts that have no needed literal. `position` counts literals.
+fn pruned(formula: &Formula, is_needed: &dyn Fn(u32) -> bool, position: &mut u32) -> Option<Formula> {
     if let Formula::Atom(_) | Formula::Not(_) = formula {
         *position += 1;
-        return literals.contains(&(*position - 1)).then(|| formula.clone());
+        return is_needed(*position - 1).then(|| formula.clone());
     }
     let mut kept: Vec<_> =
-        formula.parts().iter().filter_map(|part| pruned(part, literals, position)).collect();
+        formula.parts().iter().filter_map(|part| pruned(part, is_needed, position)).collect();
     match formula {
         _ if kept.is_empty() => None,
         Formula::Quantified(quantifier, bound, _) => {

@@ -7,6 +7,8 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
+pub(crate) use clausification::skolemize;
+
 use crate::budget::{Meter, Stop};
 use crate::evidence::{
     Derivation, Entry, InputClause, Instance, Justification, Proof, Statement, Step, StepId,
@@ -33,7 +35,7 @@ pub(crate) fn proof(
     }
     let mut builder = Builder {
         problem,
-        steps: Vec::new(),
+        proof: Proof { signature: derivation.signature.clone(), steps: Vec::new() },
         leaves: FxHashMap::default(),
         places: FxHashMap::default(),
     };
@@ -50,9 +52,8 @@ pub(crate) fn proof(
         meter.spend(20)?;
         builder.copy(id, step);
     }
-    let mut steps = builder.steps;
-    steps.truncate(builder.places.get(&empty).map_or(0, |place| place.step.index() + 1));
-    Ok(Proof { signature: derivation.signature.clone(), steps })
+    builder.proof.steps.truncate(builder.places.get(&empty).map_or(0, |place| place.step.index() + 1));
+    Ok(builder.proof)
 }
 
 /// The entries that `last` rests on, in order.
@@ -81,23 +82,18 @@ struct Place {
 
 struct Builder<'a> {
     problem: &'a Problem,
-    steps: Vec<Step>,
+    proof: Proof,
     leaves: FxHashMap<usize, StepId>,
     places: FxHashMap<StepId, Place>,
 }
 
 impl Builder<'_> {
-    fn push(&mut self, statement: Statement, justification: Justification) -> StepId {
-        self.steps.push(Step { statement, justification });
-        StepId(self.steps.len() as u32 - 1)
-    }
-
     fn leaf(&mut self, position: usize) -> StepId {
         if let Some(leaf) = self.leaves.get(&position) {
             return *leaf;
         }
         let formula = self.problem.inputs[position].formula.clone();
-        let leaf = self.push(Statement::Formula(formula), Justification::Leaf(position));
+        let leaf = self.proof.push(Statement::Formula(formula), Justification::Leaf(position));
         self.leaves.insert(position, leaf);
         leaf
     }
@@ -127,7 +123,7 @@ impl Builder<'_> {
                 components.iter_mut().for_each(|component| self.relocate(component));
             }
         }
-        let step = self.push(step.statement.clone(), justification);
+        let step = self.proof.push(step.statement.clone(), justification);
         self.places.insert(id, Place { step, renaming: Vec::new() });
     }
 
@@ -150,12 +146,12 @@ impl Builder<'_> {
     fn exactly(&mut self, id: StepId) -> StepId {
         let mut instance = Instance::unchanged(id);
         self.relocate(&mut instance);
-        match self.steps.get(instance.parent.index()) {
+        match self.proof.steps.get(instance.parent.index()) {
             Some(Step { statement: Statement::Clause(clause), .. })
                 if instance.substitution != Substitution::default() =>
             {
                 let renamed = Statement::Clause(instance.substitution.apply_to_clause(clause));
-                let step = self.push(
+                let step = self.proof.push(
                     renamed,
                     Justification::Infer { rule: "rename", instances: vec![instance] },
                 );
