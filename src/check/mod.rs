@@ -12,7 +12,7 @@ mod normalise;
 mod split;
 mod steps;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
 
 pub(crate) use arithmetic::numeric_model;
 pub(crate) use introduce::skolemized;

@@ -7,6 +7,8 @@ mod names;
 mod record;
 mod rederive;
 mod skolem;
+#[cfg(test)]
+mod tests;
 mod translate;
 
 use crate::budget::{Meter, Stop, with_stack_for};

@@ -19,7 +19,7 @@ const ROUNDS: [Duration; 4] = [Duration::from_millis(250), Duration::from_secs(2
 
 /// The conclusion must follow from the premises.
 pub(super) struct Obligation {
-    pub(super) premises: Vec<Formula>,
+    pub(super) premises: Arc<[Formula]>,
     pub(super) conclusion: Formula,
     pub(super) origin: Origin,
 }
@@ -38,7 +38,7 @@ impl Obligation {
         let stated = |id: StepId| proof.steps[id.index()].statement.to_formula().into_owned();
         let mut seen = FxHashSet::default();
         let parents = proof.steps[id.index()].justification.parents().into_iter();
-        let premises: Vec<Formula> = parents.filter(|parent| seen.insert(*parent)).map(stated).collect();
+        let premises: Arc<[Formula]> = parents.filter(|parent| seen.insert(*parent)).map(stated).collect();
         let whole = stated(id);
         let (mut pending, mut obligations) = (vec![&whole], Vec::new());
         while let Some(part) = pending.pop() {

@@ -131,7 +131,7 @@ impl Translator<'_> {
             (Some(at), _) => Ok(leaf(at)),
             (None, Some(&at)) if is_goal => {
                 let step = leaf(at);
-                let (premises, conclusion) = (vec![formula.clone()], inputs[at].formula.clone());
+                let (premises, conclusion) = ([formula.clone()].into(), inputs[at].formula.clone());
                 self.out.obligations.push(Obligation { premises, conclusion, origin });
                 Ok(step)
             }

@@ -1,1 +1,0 @@
-//! The kernel refuses spoiled proofs.
