@@ -6,7 +6,6 @@ use std::fmt::{self, Display, Write};
 
 use rustc_hash::FxHashSet;
 
-use super::steps::{instances_of, rule_of};
 use crate::evidence::{Instance, Justification, Proof, Statement, Step, StepId};
 use crate::logic::{Formula, Input, Language, Problem, Role, Symbol, Term};
 use crate::syntax::Printer;
@@ -58,7 +57,7 @@ fn symbols(proof: &Proof) -> BTreeSet<Symbol> {
     let mut symbols = BTreeSet::new();
     for Step { statement, justification } in &proof.steps {
         symbols.extend(statement.to_formula().atoms().flat_map(Term::symbols));
-        let bindings = instances_of(justification).iter().flat_map(|i| i.substitution.bindings());
+        let bindings = justification.instances().iter().flat_map(|i| i.substitution.bindings());
         symbols.extend(bindings.flat_map(|(_, term)| term.symbols()));
         if let Justification::Skolemize { term, .. } = justification {
             symbols.extend(term.head());
@@ -119,7 +118,7 @@ fn write_source(out: &mut impl Write, printer: Printer, justification: &Justific
     if parents.is_empty() {
         return out.write_str("introduced(tautology,[],[])");
     }
-    write!(out, "inference({},[", print::name(rule_of(justification)))?;
+    write!(out, "inference({},[", print::name(justification.rule()))?;
     match justification {
         Justification::Negate(_) => out.write_str("status(cth)")?,
         Justification::Skolemize { variable, term, .. } => {
@@ -129,7 +128,7 @@ fn write_source(out: &mut impl Write, printer: Printer, justification: &Justific
         }
         _ => {
             out.write_str("status(thm)")?;
-            write_instances(out, printer, instances_of(justification))?;
+            write_instances(out, printer, justification.instances())?;
         }
     }
     write!(out, "],[{}])", joined(parents.iter().map(|parent| step_name(parent.index())), ","))
