@@ -104,5 +104,7 @@ pub(crate) fn flaws(problem: &Problem, proof: &Proof, meter: &mut Meter) -> Vec<
 
 /// Whether two closed formulas differ only by the kernel's fixed equivalences.
 pub(crate) fn are_alike(signature: &Signature, one: &Formula, other: &Formula) -> bool {
-    one == other || graph::are_alike(&mut bank::Bank::new(signature, &mut Meter::unlimited()), one, other) == Ok(true)
+    one == other
+        || graph::are_alike(&mut bank::Bank::new(signature, &mut Meter::unlimited()), one, other)
+            == Ok(true)
 }

@@ -95,7 +95,11 @@ impl<'a> Kernel<'a> {
         let stated = |id: &StepId| &steps[id.index()].statement;
         match (justification, statement, literals) {
             (Justification::Leaf(position), ..) => match self.problem.inputs.get(*position) {
-                Some(input) if are_alike(&mut self.bank, &input.formula, &statement.to_formula())? => Ok(()),
+                Some(input)
+                    if are_alike(&mut self.bank, &input.formula, &statement.to_formula())? =>
+                {
+                    Ok(())
+                }
                 _ => broken("the problem has no such formula"),
             },
             (Justification::Conjoin(parents), ..) => self.conjoin(parents, &statement.to_formula()),

@@ -20,7 +20,9 @@ fn first(count: usize) -> Vec<Selected> {
 
 fn clause_set(problem: &Problem, naming: u8) -> ClauseSet {
     let selected = first(problem.inputs.len());
-    ClauseCache::new(problem).clause_set(problem, &selected, naming, &mut Meter::unlimited()).unwrap()
+    ClauseCache::new(problem)
+        .clause_set(problem, &selected, naming, &mut Meter::unlimited())
+        .unwrap()
 }
 
 fn printed(formula: &str, naming: u8) -> Vec<String> {
@@ -35,7 +37,10 @@ fn replays(problem: &Problem, mut set: ClauseSet, mut is_chosen: impl FnMut() ->
     let Some(last) = chosen.last() else { return true };
     let instances = chosen.iter().map(|member| Instance::unchanged(member.step)).collect();
     let end = set.derivation.infer(last.clause.clone(), "copy", instances);
-    accepts(problem, &crate::replay::proof(problem, &set.derivation, end, &mut Meter::unlimited()).unwrap())
+    accepts(
+        problem,
+        &crate::replay::proof(problem, &set.derivation, end, &mut Meter::unlimited()).unwrap(),
+    )
 }
 
 #[test]
@@ -60,7 +65,11 @@ fn the_kernel_accepts_the_replay_of_any_clauses() {
         let naming = [0, 1, 2, 8][round % 4];
         let depth = if naming == 0 { 3 } else { 5 };
         let problem = world::problem([2, depth].map(|depth| world::formula(&mut rng, &[], depth)));
-        assert!(replays(&problem, clause_set(&problem, naming), || rng.bool()), "{:?}", problem.inputs);
+        assert!(
+            replays(&problem, clause_set(&problem, naming), || rng.bool()),
+            "{:?}",
+            problem.inputs
+        );
     }
 }
 
@@ -92,7 +101,8 @@ fn nested(depth: usize, level: impl Fn(usize) -> String) -> Problem {
 
 #[test]
 fn output_is_linear_in_the_nesting_and_replays() {
-    let levels: [fn(usize) -> String; 2] = [|n| format!("(p{n} <=> "), |n| format!("(p{n} {} ", ["&", "|"][n % 2])];
+    let levels: [fn(usize) -> String; 2] =
+        [|n| format!("(p{n} <=> "), |n| format!("(p{n} {} ", ["&", "|"][n % 2])];
     for level in levels {
         let [small, large] = [500, 5000].map(|depth| {
             let problem = nested(depth, level);
@@ -110,7 +120,9 @@ fn output_is_linear_in_the_nesting_and_replays() {
 #[test]
 fn without_naming_the_meter_ends_an_explosion() {
     let problem = nested(60, |n| format!("(p{n} <=> "));
-    for (ticks, bytes, stop) in [(100_000, usize::MAX, Stop::Ticks), (u64::MAX, 1 << 20, Stop::Memory)] {
+    for (ticks, bytes, stop) in
+        [(100_000, usize::MAX, Stop::Ticks), (u64::MAX, 1 << 20, Stop::Memory)]
+    {
         let mut meter = Meter::new(ticks, bytes, Interrupt::default());
         let result = ClauseCache::new(&problem).clause_set(&problem, &first(1), 0, &mut meter);
         assert_eq!(result.err(), Some(stop));

@@ -79,30 +79,6 @@ pub(crate) enum Justification {
 }
 
 impl Justification {
-    /// The name that reports give the inference.
-    pub(crate) fn rule(&self) -> &'static str {
-        use Justification::*;
-        match self {
-            Leaf(_) => "input",
-            Conjoin(_) => "conjoin",
-            Negate(_) => "negated_conjecture",
-            Define(_) => "definition",
-            Skolemize { .. } => "skolemize",
-            Extract(_) => "clausify",
-            Split { .. } => "split_clause",
-            Arithmetic(_) => "arithmetic",
-            Normalise { rule, .. } | Infer { rule, .. } | Uncertified { rule, .. } => rule,
-        }
-    }
-
-    pub(crate) fn instances(&self) -> &[Instance] {
-        match self {
-            Justification::Infer { instances, .. } => instances,
-            Justification::Split { components, .. } => components,
-            _ => &[],
-        }
-    }
-
     /// The steps that this one rests on, in order and with repeats.
     pub(crate) fn parents(&self) -> Vec<StepId> {
         use Justification::*;

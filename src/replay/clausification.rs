@@ -34,7 +34,9 @@ pub(super) fn spell_out(
     for definition in &definitions {
         let symbol = definition.atom.head().expect("a name is a predicate");
         sources.push(
-            builder.proof.push(Statement::Formula(definition.whole()), Justification::Define(symbol)),
+            builder
+                .proof
+                .push(Statement::Formula(definition.whole()), Justification::Define(symbol)),
         );
     }
     for (at, piece) in pieces.into_iter().enumerate() {
@@ -51,7 +53,8 @@ pub(super) fn spell_out(
         }
         if !clauses.is_empty() {
             let parents = if at == 0 { sources.clone() } else { vec![sources[at]] };
-            let parent = skolemize(&mut builder.proof, parents, piece, &|at| literals.contains(&at), meter)?;
+            let parent =
+                skolemize(&mut builder.proof, parents, piece, &|at| literals.contains(&at), meter)?;
             clauses.into_iter().for_each(|(clause, ids)| extract(builder, parent, clause, &ids));
         }
     }
@@ -67,7 +70,9 @@ fn source(builder: &mut Builder, position: usize, asserted: &Formula) -> StepId 
     let goals: Vec<_> = problem.goals().map(|goal| builder.leaf(goal)).collect();
     let goal = match goals[..] {
         [only] => only,
-        _ => builder.proof.push(Statement::Formula(asserted.parts()[0].clone()), Justification::Conjoin(goals)),
+        _ => builder
+            .proof
+            .push(Statement::Formula(asserted.parts()[0].clone()), Justification::Conjoin(goals)),
     };
     builder.proof.push(Statement::Formula(asserted.clone()), Justification::Negate(goal))
 }
@@ -126,7 +131,11 @@ pub(crate) fn skolemize(
 }
 
 /// The formula without the conjuncts that have no needed literal. `position` counts literals.
-fn pruned(formula: &Formula, is_needed: &dyn Fn(u32) -> bool, position: &mut u32) -> Option<Formula> {
+fn pruned(
+    formula: &Formula,
+    is_needed: &dyn Fn(u32) -> bool,
+    position: &mut u32,
+) -> Option<Formula> {
     if let Formula::Atom(_) | Formula::Not(_) = formula {
         *position += 1;
         return is_needed(*position - 1).then(|| formula.clone());

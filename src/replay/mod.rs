@@ -52,7 +52,10 @@ pub(crate) fn proof(
         meter.spend(20)?;
         builder.copy(id, step);
     }
-    builder.proof.steps.truncate(builder.places.get(&empty).map_or(0, |place| place.step.index() + 1));
+    builder
+        .proof
+        .steps
+        .truncate(builder.places.get(&empty).map_or(0, |place| place.step.index() + 1));
     Ok(builder.proof)
 }
 

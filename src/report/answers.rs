@@ -22,7 +22,8 @@ const MOST_NESTED_SPLITS: usize = 16;
 pub(crate) fn tuples(problem: &Problem, proof: &Proof) -> Vec<Tuple> {
     let goals: Vec<_> = problem.goals().map(|goal| &problem.inputs[goal]).collect();
     let [question] = goals[..] else { return Vec::new() };
-    let is_negation = |step: &crate::evidence::Step| matches!(step.justification, Justification::Negate(_));
+    let is_negation =
+        |step: &crate::evidence::Step| matches!(step.justification, Justification::Negate(_));
     let (mut body, mut asked) = (&question.formula, Vec::<Variable>::new());
     while let Formula::Quantified(Quantifier::Exists, bound, inner) = body {
         asked.extend(bound);
@@ -49,7 +50,12 @@ fn map_variables(tuple: &[Term], mut image: impl FnMut(Variable) -> Option<Term>
 }
 
 /// The values that the refutation gives to these universal variables of the formula at `source`.
-fn instances(proof: &Proof, source: StepId, variables: &[Variable], nesting: usize) -> Option<BTreeSet<Tuple>> {
+fn instances(
+    proof: &Proof,
+    source: StepId,
+    variables: &[Variable],
+    nesting: usize,
+) -> Option<BTreeSet<Tuple>> {
     let mut carried: Vec<BTreeSet<Tuple>> = vec![BTreeSet::new(); proof.steps.len()];
     carried[source.index()].insert(variables.iter().copied().map(Term::Variable).collect());
     // Each is a variable of a component, with the component's definition.
@@ -58,17 +64,25 @@ fn instances(proof: &Proof, source: StepId, variables: &[Variable], nesting: usi
         let of = |parent: &StepId| carried[parent.index()].iter();
         let tuples: BTreeSet<Tuple> = match (&step.justification, &step.statement) {
             (Justification::Infer { instances, .. }, _) => (instances.iter())
-                .flat_map(|i| of(&i.parent).map(|tuple| map_variables(tuple, |v| i.substitution.get(v).cloned())))
+                .flat_map(|i| {
+                    of(&i.parent)
+                        .map(|tuple| map_variables(tuple, |v| i.substitution.get(v).cloned()))
+                })
                 .collect(),
             (Justification::Split { parent, components }, _) => of(parent)
                 .map(|tuple| map_variables(tuple, |v| hole(proof, components, v, &mut holes)))
                 .collect(),
             (Justification::Extract(parent), Statement::Clause(clause)) => {
-                let absent = |v: Variable| Term::Variable(Variable { index: FIRST_HOLE - 1 - v.index, ..v });
+                let absent =
+                    |v: Variable| Term::Variable(Variable { index: FIRST_HOLE - 1 - v.index, ..v });
                 let image = |v| (!clause.variables().contains(&v)).then(|| absent(v));
                 of(parent).map(|tuple| map_variables(tuple, image)).collect()
             }
-            (Justification::Uncertified { parents, .. }, _) if parents.iter().flat_map(of).count() > 0 => return None,
+            (Justification::Uncertified { parents, .. }, _)
+                if parents.iter().flat_map(of).count() > 0 =>
+            {
+                return None;
+            }
             (other, _) => other.parents().iter().flat_map(of).cloned().collect(),
         };
         if tuples.len() > MOST_ALTERNATIVES {
@@ -88,9 +102,15 @@ fn component_variables(proof: &Proof, definition: StepId) -> Vec<Variable> {
 }
 
 /// The hole for `variable`, if a component takes it away.
-fn hole(proof: &Proof, components: &[Instance], variable: Variable, holes: &mut Vec<(StepId, Variable)>) -> Option<Term> {
+fn hole(
+    proof: &Proof,
+    components: &[Instance],
+    variable: Variable,
+    holes: &mut Vec<(StepId, Variable)>,
+) -> Option<Term> {
     let found = components.iter().find_map(|Instance { parent, substitution }| {
-        let is_image = |own: &Variable| substitution.apply(&Term::Variable(*own)) == Term::Variable(variable);
+        let is_image =
+            |own: &Variable| substitution.apply(&Term::Variable(*own)) == Term::Variable(variable);
         Some((*parent, component_variables(proof, *parent).into_iter().find(is_image)?))
     })?;
     if !holes.contains(&found) {
@@ -100,12 +120,20 @@ fn hole(proof: &Proof, components: &[Instance], variable: Variable, holes: &mut 
     Some(Term::Variable(Variable { index, ..variable }))
 }
 
-fn fill(proof: &Proof, mut tuples: BTreeSet<Tuple>, holes: &[(StepId, Variable)], nesting: usize) -> Option<BTreeSet<Tuple>> {
+fn fill(
+    proof: &Proof,
+    mut tuples: BTreeSet<Tuple>,
+    holes: &[(StepId, Variable)],
+    nesting: usize,
+) -> Option<BTreeSet<Tuple>> {
     let hole_of = |variable: Variable| holes.get(variable.index.checked_sub(FIRST_HOLE)? as usize);
-    let first_hole = |tuples: &BTreeSet<Tuple>| tuples.iter().flatten().flat_map(Term::variables).find_map(hole_of);
+    let first_hole = |tuples: &BTreeSet<Tuple>| {
+        tuples.iter().flatten().flat_map(Term::variables).find_map(hole_of)
+    };
     while let Some((definition, _)) = first_hole(&tuples) {
         let variables = component_variables(proof, *definition);
-        let values = (nesting < MOST_NESTED_SPLITS).then(|| instances(proof, *definition, &variables, nesting + 1))??;
+        let values = (nesting < MOST_NESTED_SPLITS)
+            .then(|| instances(proof, *definition, &variables, nesting + 1))??;
         if values.is_empty() || tuples.len() * values.len() > MOST_ALTERNATIVES {
             return None;
         }
@@ -115,7 +143,10 @@ fn fill(proof: &Proof, mut tuples: BTreeSet<Tuple>, holes: &[(StepId, Variable)]
                 Some(value[variables.iter().position(|other| other == own)?].clone())
             })
         };
-        tuples = tuples.iter().flat_map(|tuple| values.iter().map(|value| filled(tuple, value))).collect();
+        tuples = tuples
+            .iter()
+            .flat_map(|tuple| values.iter().map(|value| filled(tuple, value)))
+            .collect();
     }
     Some(tuples)
 }

@@ -1,5 +1,6 @@
 //! An outcome as SZS and TSTP, text, JSON, DOT or HTML.
 
+pub(crate) mod answers;
 mod chain;
 mod dot;
 mod html;
@@ -11,6 +12,7 @@ mod steps;
 mod tables;
 mod text;
 pub(crate) mod tstp;
+pub(crate) mod tstp_proof;
 
 use crate::budget::{Statistics, with_stack_for};
 use crate::evidence::{Checked, Justification, Proof};

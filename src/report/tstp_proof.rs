@@ -6,6 +6,7 @@ use std::fmt::{self, Display, Write};
 
 use rustc_hash::FxHashSet;
 
+use super::steps::{instances_of, rule_of};
 use crate::evidence::{Instance, Justification, Proof, Statement, Step, StepId};
 use crate::logic::{Formula, Input, Language, Problem, Role, Symbol, Term};
 use crate::syntax::Printer;
@@ -37,13 +38,28 @@ pub(crate) fn write(out: &mut impl Write, problem: &Problem, proof: &Proof) -> f
         match (&step.statement, &step.justification) {
             (statement, Justification::Define(symbol)) => {
                 let formula = symbol_first(&statement.to_formula(), *symbol);
-                write!(out, "{}({name}, {role}, {}", printer.formula_keyword(), printer.formula(&formula))?;
+                write!(
+                    out,
+                    "{}({name}, {role}, {}",
+                    printer.formula_keyword(),
+                    printer.formula(&formula)
+                )?;
             }
             (Statement::Formula(formula), _) => {
-                write!(out, "{}({name}, {role}, {}", printer.formula_keyword(), printer.formula(formula))?;
+                write!(
+                    out,
+                    "{}({name}, {role}, {}",
+                    printer.formula_keyword(),
+                    printer.formula(formula)
+                )?;
             }
             (Statement::Clause(clause), _) => {
-                write!(out, "{}({name}, {role}, {}", printer.clause_keyword(), printer.clause(clause))?;
+                write!(
+                    out,
+                    "{}({name}, {role}, {}",
+                    printer.clause_keyword(),
+                    printer.clause(clause)
+                )?;
             }
         }
         out.write_str(", ")?;
@@ -57,7 +73,7 @@ fn symbols(proof: &Proof) -> BTreeSet<Symbol> {
     let mut symbols = BTreeSet::new();
     for Step { statement, justification } in &proof.steps {
         symbols.extend(statement.to_formula().atoms().flat_map(Term::symbols));
-        let bindings = justification.instances().iter().flat_map(|i| i.substitution.bindings());
+        let bindings = instances_of(justification).iter().flat_map(|i| i.substitution.bindings());
         symbols.extend(bindings.flat_map(|(_, term)| term.symbols()));
         if let Justification::Skolemize { term, .. } = justification {
             symbols.extend(term.head());
@@ -88,7 +104,12 @@ fn write_leaf(
     };
     match &input.text {
         Some(text) => write!(out, "{keyword}({name}, {role}, {text}")?,
-        None => write!(out, "{}({name}, {role}, {}", printer.formula_keyword(), printer.formula(&input.formula))?,
+        None => write!(
+            out,
+            "{}({name}, {role}, {}",
+            printer.formula_keyword(),
+            printer.formula(&input.formula)
+        )?,
     }
     writeln!(out, ", file({}, {})).", print::quoted(source), print::formula_name(&input.name))
 }
@@ -107,7 +128,11 @@ fn symbol_first(definition: &Formula, symbol: Symbol) -> Formula {
     }
 }
 
-fn write_source(out: &mut impl Write, printer: Printer, justification: &Justification) -> fmt::Result {
+fn write_source(
+    out: &mut impl Write,
+    printer: Printer,
+    justification: &Justification,
+) -> fmt::Result {
     let mut parents = justification.parents();
     let mut seen = FxHashSet::default();
     parents.retain(|parent| seen.insert(*parent));
@@ -118,7 +143,7 @@ fn write_source(out: &mut impl Write, printer: Printer, justification: &Justific
     if parents.is_empty() {
         return out.write_str("introduced(tautology,[],[])");
     }
-    write!(out, "inference({},[", print::name(justification.rule()))?;
+    write!(out, "inference({},[", print::name(rule_of(justification)))?;
     match justification {
         Justification::Negate(_) => out.write_str("status(cth)")?,
         Justification::Skolemize { variable, term, .. } => {
@@ -128,7 +153,7 @@ fn write_source(out: &mut impl Write, printer: Printer, justification: &Justific
         }
         _ => {
             out.write_str("status(thm)")?;
-            write_instances(out, printer, justification.instances())?;
+            write_instances(out, printer, instances_of(justification))?;
         }
     }
     write!(out, "],[{}])", joined(parents.iter().map(|parent| step_name(parent.index())), ","))
@@ -138,9 +163,13 @@ fn write_source(out: &mut impl Write, printer: Printer, justification: &Justific
 fn write_instances(out: &mut impl Write, printer: Printer, instances: &[Instance]) -> fmt::Result {
     let changed = instances.iter().filter(|instance| !instance.substitution.bindings().is_empty());
     let changed: FxHashSet<StepId> = changed.map(|instance| instance.parent).collect();
-    for Instance { parent, substitution } in instances.iter().filter(|i| changed.contains(&i.parent)) {
+    for Instance { parent, substitution } in
+        instances.iter().filter(|i| changed.contains(&i.parent))
+    {
         let bindings = substitution.bindings().iter().map(|(variable, term)| {
-            shown(move |f| write!(f, "bind({},$fot({}))", print::variable(*variable), printer.term(term)))
+            shown(move |f| {
+                write!(f, "bind({},$fot({}))", print::variable(*variable), printer.term(term))
+            })
         });
         write!(out, ",instance({},[{}])", step_name(parent.index()), joined(bindings, ","))?;
     }

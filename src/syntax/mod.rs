@@ -24,5 +24,7 @@ mod typing;
 pub(crate) use diagnostic::{Diagnostic, ReadError, ReadStatus};
 pub(crate) use print::Printer;
 pub(crate) use problem::{extend, read};
-pub(crate) use solution::{Annotated, General, GeneralKind, Solution, VariableNames, read_solution};
+pub(crate) use solution::{
+    Annotated, General, GeneralKind, Solution, VariableNames, read_solution,
+};
 pub(crate) use source::{ReadOptions, Source};

@@ -186,7 +186,12 @@ impl<'a> Printer<'a> {
                 return Ok(());
             }
             for sort in self.signature.sorts().filter(|sort| !sort.is_builtin()) {
-                writeln!(f, "tff({prefix}sort_{}, type, {}).", sort.0, self.sort_declaration(sort))?;
+                writeln!(
+                    f,
+                    "tff({prefix}sort_{}, type, {}).",
+                    sort.0,
+                    self.sort_declaration(sort)
+                )?;
             }
             for one in symbols.clone().into_iter().filter(|s| self.signature.is_uninterpreted(*s)) {
                 writeln!(f, "tff({prefix}type_{}, type, {}).", one.0, self.declaration(one))?;
@@ -252,7 +257,12 @@ impl<'a> Printer<'a> {
         self.write_term(f, atom)
     }
 
-    fn write_binder(self, f: &mut Formatter<'_>, kind: Quantifier, all: &[Variable]) -> fmt::Result {
+    fn write_binder(
+        self,
+        f: &mut Formatter<'_>,
+        kind: Quantifier,
+        all: &[Variable],
+    ) -> fmt::Result {
         f.write_str(if kind == Quantifier::Forall { "! [" } else { "? [" })?;
         separated(f, all, ",", |f, one| {
             variable(*one).fmt(f)?;

@@ -163,7 +163,13 @@ impl<'a> Reader<'a> {
             false => file.slice(text).into(),
         };
         let (name, language, formula) = (name.into(), it.language, typed.formula);
-        self.problem.inputs.push(Arc::new(Input { name, role, language, formula, text: Some(text) }));
+        self.problem.inputs.push(Arc::new(Input {
+            name,
+            role,
+            language,
+            formula,
+            text: Some(text),
+        }));
         Ok(())
     }
 }

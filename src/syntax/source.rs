@@ -14,9 +14,15 @@ use crate::budget::Interrupt;
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Source<'a> {
     Path(&'a Path),
-    Text { name: &'a str, text: &'a str },
+    Text {
+        name: &'a str,
+        text: &'a str,
+    },
     /// As a file would hold them: in any encoding, and perhaps compressed.
-    Bytes { name: &'a str, bytes: &'a [u8] },
+    Bytes {
+        name: &'a str,
+        bytes: &'a [u8],
+    },
 }
 
 #[derive(Clone, Debug, Default)]

@@ -80,7 +80,8 @@ pub(super) struct Lexer<'a> {
 impl<'a> Lexer<'a> {
     pub(super) fn new(text: &'a str, start: usize) -> Self {
         let span = Span::of(start..start);
-        let mut lexer = Lexer { text, token: Token::End, span, previous_end: 0, last_comment: None };
+        let mut lexer =
+            Lexer { text, token: Token::End, span, previous_end: 0, last_comment: None };
         lexer.advance();
         lexer
     }
@@ -105,7 +106,8 @@ impl<'a> Lexer<'a> {
                 }
                 Some(b'%' | b'/') => consumed(&bytes[at..], single_ignored),
                 Some(b'\x0b' | b'\x0c' | 0x80..) => {
-                    let blank = |c: &char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}');
+                    let blank =
+                        |c: &char| c.is_whitespace() || matches!(c, '\u{feff}' | '\u{200b}');
                     self.text[at..].chars().next().filter(blank).map(char::len_utf8)
                 }
                 _ => None,

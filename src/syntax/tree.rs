@@ -55,7 +55,8 @@ impl Tree {
 
     /// Makes a node of the parts pushed since `mark`.
     pub(super) fn close(&mut self, mark: usize, token: Token, head: Span, end: u32) -> Node {
-        let (first_part, part_count) = (self.nodes.len() as u32, (self.pending.len() - mark) as u32);
+        let (first_part, part_count) =
+            (self.nodes.len() as u32, (self.pending.len() - mark) as u32);
         self.nodes.extend_from_slice(&self.pending[mark..]);
         self.pending.truncate(mark);
         Node { token, head, end, first_part, part_count }

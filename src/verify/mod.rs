@@ -53,7 +53,8 @@ pub(crate) fn solution(problem: &Problem, mut solution: Solution, settings: &Set
     }
     let records = record::read_all(&mut solution);
     let depth = 2 * problem.depth_limit() + 3 * solution.depth;
-    let mut objections = with_stack_for(depth, || objections(problem, &solution, records, settings));
+    let mut objections =
+        with_stack_for(depth, || objections(problem, &solution, records, settings));
     objections.sort_by_key(|objection| (!objection.is_decisive, objection.position));
     objections.dedup_by_key(|objection| objection.position);
     let remark = |objection: &Objection| Remark {
@@ -67,7 +68,12 @@ pub(crate) fn solution(problem: &Problem, mut solution: Solution, settings: &Set
     }
 }
 
-fn objections(problem: &Problem, solution: &Solution, records: Vec<record::Record>, settings: &Settings) -> Vec<Objection> {
+fn objections(
+    problem: &Problem,
+    solution: &Solution,
+    records: Vec<record::Record>,
+    settings: &Settings,
+) -> Vec<Objection> {
     let mut meter = Meter::new(u64::MAX, settings.bytes, settings.interrupt.clone());
     let translate::Translation { proof, origins, mut obligations, mut objections } =
         translate::translate(problem, solution, records, &meter);
@@ -88,9 +94,15 @@ fn objections(problem: &Problem, solution: &Solution, records: Vec<record::Recor
             Outcome::Countermodel if obligation.origin.is_consequence => {
                 (true, "it does not follow from its parents: there is a countermodel")
             }
-            Outcome::Countermodel => (false, "it is neither a consequence nor a Skolemization that could be matched"),
-            Outcome::Uncertified => (false, "it follows only by a step that the kernel cannot check"),
-            Outcome::Open => (false, "neither a proof nor a countermodel was found within the limits"),
+            Outcome::Countermodel => {
+                (false, "it is neither a consequence nor a Skolemization that could be matched")
+            }
+            Outcome::Uncertified => {
+                (false, "it follows only by a step that the kernel cannot check")
+            }
+            Outcome::Open => {
+                (false, "neither a proof nor a countermodel was found within the limits")
+            }
         };
         objections.push(Objection { position, is_decisive, why: why.into() });
     }

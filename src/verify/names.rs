@@ -18,12 +18,16 @@ pub(super) struct Renaming(FxHashMap<Variable, u32>);
 
 impl Names {
     pub(super) fn renaming(&mut self, names: &VariableNames) -> Renaming {
-        Renaming(names.by_name.iter().map(|(name, variable)| (*variable, self.index(name))).collect())
+        Renaming(
+            names.by_name.iter().map(|(name, variable)| (*variable, self.index(name))).collect(),
+        )
     }
 
     fn index(&mut self, name: &str) -> u32 {
-        let digits = name.strip_prefix('X').filter(|digits| *digits == "0" || !digits.starts_with('0'));
-        let number = digits.and_then(|digits| digits.parse().ok()).filter(|n| *n < FIRST_OTHER_NAME);
+        let digits =
+            name.strip_prefix('X').filter(|digits| *digits == "0" || !digits.starts_with('0'));
+        let number =
+            digits.and_then(|digits| digits.parse().ok()).filter(|n| *n < FIRST_OTHER_NAME);
         let next = FIRST_OTHER_NAME + self.0.len() as u32;
         number.unwrap_or_else(|| *self.0.entry(name.into()).or_insert(next))
     }
@@ -31,7 +35,10 @@ impl Names {
 
 impl Renaming {
     pub(super) fn variable(&self, variable: Variable) -> Variable {
-        Variable { index: self.0.get(&variable).map_or(FIRST_REBOUND + variable.index, |i| *i), ..variable }
+        Variable {
+            index: self.0.get(&variable).map_or(FIRST_REBOUND + variable.index, |i| *i),
+            ..variable
+        }
     }
 
     pub(super) fn term(&self, term: &Term) -> Term {

@@ -63,7 +63,10 @@ impl Reader<'_> {
             if kind.name.contains("definition") {
                 return Record::Definition;
             }
-            return Record::Inference(Inference { is_weaker: *kind.name != *"tautology", ..Inference::default() });
+            return Record::Inference(Inference {
+                is_weaker: *kind.name != *"tautology",
+                ..Inference::default()
+            });
         }
         let mut inference = Inference::default();
         if let Err(why) = self.parents(source, &mut inference) {
@@ -80,7 +83,9 @@ impl Reader<'_> {
         let mut pending = vec![(source, false)];
         while let Some((source, mut negated)) = pending.pop() {
             if let Some([_, information, parents]) = source.call("inference") {
-                for status in information.parts.iter().filter_map(|item| item.call("status")?.first()) {
+                for status in
+                    information.parts.iter().filter_map(|item| item.call("status")?.first())
+                {
                     negated |= *status.name == *"cth";
                     inference.is_weaker |= !["thm", "cth"].contains(&&*status.name);
                 }
@@ -106,16 +111,26 @@ impl Reader<'_> {
             if let Some([parent, bindings]) = item.call("instance")
                 && let Some(&parent) = self.positions.get(&*parent.name)
             {
-                let binding = |bind: &General| self.binding(parent, bind.call("bind")?, &mut inference.variables);
-                inference.instances.push((parent, bindings.parts.iter().filter_map(binding).collect()));
-            } else if let (Some(pair), &[parent]) = (item.call("skolemize"), &inference.parents[..]) {
+                let binding = |bind: &General| {
+                    self.binding(parent, bind.call("bind")?, &mut inference.variables)
+                };
+                inference
+                    .instances
+                    .push((parent, bindings.parts.iter().filter_map(binding).collect()));
+            } else if let (Some(pair), &[parent]) = (item.call("skolemize"), &inference.parents[..])
+            {
                 let mut variables = self.formulas[parent].variables.clone();
                 inference.witness = self.binding(parent, pair, &mut variables);
             }
         }
     }
 
-    fn binding(&mut self, parent: usize, pair: &[General], variables: &mut VariableNames) -> Option<(Variable, Term)> {
+    fn binding(
+        &mut self,
+        parent: usize,
+        pair: &[General],
+        variables: &mut VariableNames,
+    ) -> Option<(Variable, Term)> {
         let ([name, term], parent) = (pair, &self.formulas[parent]) else { return None };
         let variable = *parent.variables.by_name.get(&name.name)?;
         Some((variable, self.solution.term(term, parent.language, variable.sort, variables).ok()?))

@@ -15,7 +15,12 @@ use crate::portfolio::{self, Evidence, Settings};
 use crate::strategy::Engine;
 
 /// Every open step gets each of these in turn, so that a hard one does not starve the others.
-const ROUNDS: [Duration; 4] = [Duration::from_millis(250), Duration::from_secs(2), Duration::from_secs(15), Duration::from_secs(120)];
+const ROUNDS: [Duration; 4] = [
+    Duration::from_millis(250),
+    Duration::from_secs(2),
+    Duration::from_secs(15),
+    Duration::from_secs(120),
+];
 
 /// The conclusion must follow from the premises.
 pub(super) struct Obligation {
@@ -38,14 +43,16 @@ impl Obligation {
         let stated = |id: StepId| proof.steps[id.index()].statement.to_formula().into_owned();
         let mut seen = FxHashSet::default();
         let parents = proof.steps[id.index()].justification.parents().into_iter();
-        let premises: Arc<[Formula]> = parents.filter(|parent| seen.insert(*parent)).map(stated).collect();
+        let premises: Arc<[Formula]> =
+            parents.filter(|parent| seen.insert(*parent)).map(stated).collect();
         let whole = stated(id);
         let (mut pending, mut obligations) = (vec![&whole], Vec::new());
         while let Some(part) = pending.pop() {
             if let Formula::And(_) | Formula::Quantified(Quantifier::Forall, ..) = part {
                 pending.extend(part.parts());
             } else {
-                let conclusion = Formula::quantified(Quantifier::Forall, part.free_variables(), part.clone());
+                let conclusion =
+                    Formula::quantified(Quantifier::Forall, part.free_variables(), part.clone());
                 obligations.push(Obligation { premises: premises.clone(), conclusion, origin });
             }
         }
@@ -53,7 +60,12 @@ impl Obligation {
     }
 }
 
-pub(super) fn settle(problem: &Problem, signature: &Signature, obligations: &[Obligation], settings: &Settings) -> Vec<Outcome> {
+pub(super) fn settle(
+    problem: &Problem,
+    signature: &Signature,
+    obligations: &[Obligation],
+    settings: &Settings,
+) -> Vec<Outcome> {
     let mut signature = signature.clone();
     signature.share();
     let formulas = obligations.iter().flat_map(|one| one.premises.iter().chain([&one.conclusion]));
@@ -62,9 +74,12 @@ pub(super) fn settle(problem: &Problem, signature: &Signature, obligations: &[Ob
     let outcomes = Mutex::new(vec![Outcome::Open; obligations.len()]);
     let current = || outcomes.lock().expect("no worker panics while it holds the lock");
     for time in ROUNDS {
-        let is_refutation = |at: &usize| current()[*at] == Outcome::Countermodel && obligations[*at].origin.is_consequence;
+        let is_refutation = |at: &usize| {
+            current()[*at] == Outcome::Countermodel && obligations[*at].origin.is_consequence
+        };
         let first_bad = (0..obligations.len()).find(is_refutation);
-        let open: Vec<usize> = (0..obligations.len()).filter(|at| current()[*at] == Outcome::Open).collect();
+        let open: Vec<usize> =
+            (0..obligations.len()).filter(|at| current()[*at] == Outcome::Open).collect();
         if first_bad.is_some() {
             break;
         }
@@ -79,7 +94,8 @@ pub(super) fn settle(problem: &Problem, signature: &Signature, obligations: &[Ob
         };
         std::thread::scope(|scope| {
             // If no thread can be had, this one does all of the work.
-            (1..settings.cores.min(open.len())).for_each(|_| drop(std::thread::Builder::new().spawn_scoped(scope, work)));
+            (1..settings.cores.min(open.len()))
+                .for_each(|_| drop(std::thread::Builder::new().spawn_scoped(scope, work)));
             work();
         });
     }
@@ -116,23 +132,40 @@ impl Searcher<'_> {
         match (&answer.evidence, &answer.checked) {
             (Evidence::Proof(_), Checked::Wholly) => Outcome::Follows,
             (Evidence::Proof(_), _) => Outcome::Uncertified,
-            (Evidence::FiniteModel(_) | Evidence::NumericModel(_), Checked::Wholly) => Outcome::Countermodel,
+            (Evidence::FiniteModel(_) | Evidence::NumericModel(_), Checked::Wholly) => {
+                Outcome::Countermodel
+            }
             _ => Outcome::Open,
         }
     }
 
     fn problem(&self, obligation: &Obligation) -> Problem {
         let input = |role, formula: &Formula| {
-            Arc::new(Input { name: "step".into(), role, language: Language::Tff, formula: formula.clone(), text: None })
+            Arc::new(Input {
+                name: "step".into(),
+                role,
+                language: Language::Tff,
+                formula: formula.clone(),
+                text: None,
+            })
         };
-        let mut inputs: Vec<_> = obligation.premises.iter().map(|premise| input(Role::Axiom, premise)).collect();
+        let mut inputs: Vec<_> =
+            obligation.premises.iter().map(|premise| input(Role::Axiom, premise)).collect();
         if obligation.conclusion != Formula::Truth(false) {
             inputs.push(input(Role::Conjecture, &obligation.conclusion));
         }
-        let mut terms = inputs.iter().flat_map(|input| input.formula.atoms()).flat_map(|atom| atom.subterms());
+        let mut terms =
+            inputs.iter().flat_map(|input| input.formula.atoms()).flat_map(|atom| atom.subterms());
         let arithmetic = terms.any(|term| term.sort(&self.signature).is_numeric());
         drop(terms);
         let signature = self.signature.clone();
-        Problem { signature, inputs, source: String::new(), typed: self.typed, arithmetic, depth: self.depth }
+        Problem {
+            signature,
+            inputs,
+            source: String::new(),
+            typed: self.typed,
+            arithmetic,
+            depth: self.depth,
+        }
     }
 }

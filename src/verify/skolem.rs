@@ -25,9 +25,11 @@ pub(super) fn explain(
     let first = Symbol(proof.signature.symbol_count() as u32);
     let mut symbols = NewSymbols::starting_at(first);
     let (_, mut theirs) = clauses(conclusion, &mut NewSymbols::starting_at(first), meter)?;
-    let (piece, ours) = clauses(&proof.steps[parent.index()].statement.to_formula(), &mut symbols, meter)?;
+    let (piece, ours) =
+        clauses(&proof.steps[parent.index()].statement.to_formula(), &mut symbols, meter)?;
     theirs.retain(|clause| clause.iter().flat_map(|l| l.atom.symbols()).any(|s| new.contains(&s)));
-    let mut matcher = Matcher { ours: &ours, new, first, images: FxHashMap::default(), trail: Vec::new(), meter };
+    let mut matcher =
+        Matcher { ours: &ours, new, first, images: FxHashMap::default(), trail: Vec::new(), meter };
     let definitions = matcher.clauses(&theirs).then(|| matcher.definitions())??;
     symbols.declare(&mut proof.signature);
     let mut premises = vec![replay::skolemize(proof, vec![parent], piece, &|_| true, meter).ok()?];
@@ -37,7 +39,11 @@ pub(super) fn explain(
     Some(premises)
 }
 
-fn clauses(formula: &Formula, symbols: &mut NewSymbols, meter: &mut Meter) -> Option<(Piece, Vec<Clause>)> {
+fn clauses(
+    formula: &Formula,
+    symbols: &mut NewSymbols,
+    meter: &mut Meter,
+) -> Option<(Piece, Vec<Clause>)> {
     let piece = Stages::new(formula, 0, symbols, meter).ok()?.pieces.pop()?;
     let clauses = piece.choices.iter().filter_map(|choice| piece.clause(choice)).collect();
     Some((piece, clauses))
@@ -60,13 +66,16 @@ impl<'a> Matcher<'a> {
     fn clauses(&mut self, theirs: &'a [Clause]) -> bool {
         let Some((target, rest)) = theirs.split_first() else { return true };
         // A clause of the same length is the likely one.
-        let (likely, others) = self.ours.iter().partition::<Vec<_>, _>(|own| own.len() == target.len());
+        let (likely, others) =
+            self.ours.iter().partition::<Vec<_>, _>(|own| own.len() == target.len());
         likely.into_iter().chain(others).any(|own| self.literals(own, target, rest))
     }
 
     fn literals(&mut self, own: &'a [Literal], target: &'a Clause, rest: &'a [Clause]) -> bool {
         let Some((literal, later)) = own.split_first() else { return self.clauses(rest) };
-        let is_like = |other: &&Literal| (other.positive, other.atom.head()) == (literal.positive, literal.atom.head());
+        let is_like = |other: &&Literal| {
+            (other.positive, other.atom.head()) == (literal.positive, literal.atom.head())
+        };
         let orders = if literal.atom.as_equation().is_some() { 2 } else { 1 };
         if self.meter.spend(target.len() as u64).is_err() {
             return false;
@@ -81,7 +90,9 @@ impl<'a> Matcher<'a> {
                 }) {
                     return true;
                 }
-                self.trail.drain(mark..).for_each(|term| drop(self.images.remove(term)));
+                for term in self.trail.drain(mark..) {
+                    self.images.remove(term);
+                }
             }
         }
         false
@@ -91,9 +102,12 @@ impl<'a> Matcher<'a> {
         self.meter.charge(3);
         match (own.head(), other.head()) {
             (None, None) => self.bind(own, other),
-            (Some(ours), Some(theirs)) if self.new.contains(&theirs) => ours >= self.first && self.bind(own, other),
+            (Some(ours), Some(theirs)) if self.new.contains(&theirs) => {
+                ours >= self.first && self.bind(own, other)
+            }
             (ours, theirs) => {
-                ours == theirs && own.arguments().iter().zip(other.arguments()).all(|(a, b)| self.terms(a, b))
+                ours == theirs
+                    && own.arguments().iter().zip(other.arguments()).all(|(a, b)| self.terms(a, b))
             }
         }
     }
@@ -110,17 +124,24 @@ impl<'a> Matcher<'a> {
     fn definitions(&self) -> Option<Vec<(Symbol, Formula)>> {
         let (mut seen, mut definitions) = (FxHashSet::default(), Vec::new());
         for theirs in &self.trail {
-            let Some(symbol) = theirs.head().filter(|symbol| seen.insert(*symbol)) else { continue };
+            let Some(symbol) = theirs.head().filter(|symbol| seen.insert(*symbol)) else {
+                continue;
+            };
             let (ours, parameters) = (self.images[theirs], theirs.arguments());
-            let source = |y: &Term| parameters.iter().find(|x| self.images.get(x) == Some(&y)).cloned();
-            let arguments: Vec<Term> = ours.arguments().iter().map(source).collect::<Option<_>>()?;
+            let source =
+                |y: &Term| parameters.iter().find(|x| self.images.get(x) == Some(&y)).cloned();
+            let arguments: Vec<Term> =
+                ours.arguments().iter().map(source).collect::<Option<_>>()?;
             let bound: FxHashSet<_> = parameters.iter().filter_map(Term::as_variable).collect();
             if bound.len() < parameters.len() {
                 return None;
             }
             let equation = Term::equation((*theirs).clone(), Term::apply(ours.head()?, arguments));
             let bound = theirs.variables().collect();
-            definitions.push((symbol, Formula::quantified(Quantifier::Forall, bound, Formula::Atom(equation))));
+            definitions.push((
+                symbol,
+                Formula::quantified(Quantifier::Forall, bound, Formula::Atom(equation)),
+            ));
         }
         Some(definitions)
     }

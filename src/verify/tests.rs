@@ -34,7 +34,8 @@ fn read(text: &str) -> Problem {
 }
 
 fn read_solution(problem: &Problem, text: &str) -> Solution {
-    syntax::read_solution(problem, Source::Text { name: "s", text }, &ReadOptions::default()).unwrap()
+    syntax::read_solution(problem, Source::Text { name: "s", text }, &ReadOptions::default())
+        .unwrap()
 }
 
 fn settings() -> Settings {
@@ -100,7 +101,12 @@ fn spoiled_proofs_are_refused_at_the_spoiled_step() {
         assert_bad(PROBLEM, &PROOF.replace(old, new), step, why);
     }
     assert_bad(&format!("{PROBLEM} fof(more, conjecture, q)."), PROOF, "s7", "one of several");
-    assert_bad(&format!("{PROBLEM} fof(more, axiom, wise(sK0(a)))."), PROOF, "s2", "not a new symbol");
+    assert_bad(
+        &format!("{PROBLEM} fof(more, axiom, wise(sK0(a)))."),
+        PROOF,
+        "s2",
+        "not a new symbol",
+    );
 }
 
 #[test]
@@ -111,7 +117,9 @@ fn a_skolem_term_may_not_be_reused_or_captured() {
         (problem, format!("{leaf} fof(b, plain, {formula}, inference(nnf,[status(thm)],[a]))."))
     };
     let step = |name: &str, formula: &str, choice: &str, parent: &str| {
-        format!("fof({name}, plain, {formula}, inference(skolemize,[status(esa),skolemize({choice})],[{parent}])).")
+        format!(
+            "fof({name}, plain, {formula}, inference(skolemize,[status(esa),skolemize({choice})],[{parent}]))."
+        )
     };
     let (problem, text) = start("? [X,Y] : X != Y");
     let text = text + &step("c", "? [Y] : k != Y", "X,k", "b") + &step("d", "k != k", "Y,k", "c");
@@ -150,7 +158,10 @@ cnf(c_3, plain, ($false), inference(sr,[status(thm)],[inference(spm,[status(thm)
     let Verdict::Unknown(remarks) = verdict(&problem, &text.replace("esk1_1(X5)", "esk1_0")) else {
         panic!("a Skolem symbol short of an argument was settled");
     };
-    assert_eq!(remarks.iter().map(|remark| remark.step.as_deref()).collect::<Vec<_>>(), [Some("c_1")]);
+    assert_eq!(
+        remarks.iter().map(|remark| remark.step.as_deref()).collect::<Vec<_>>(),
+        [Some("c_1")]
+    );
 }
 
 fn prove(problem: &Problem, strategy: &str) -> crate::evidence::Proof {
@@ -184,16 +195,27 @@ fn our_own_proofs_are_checked_from_their_text_without_a_search() {
 #[test]
 fn a_question_is_answered_from_the_proof() {
     for (text, expected) in [
-        ("fof(a, axiom, ! [X] : (p(X) => q(X,f(X)))). fof(b, axiom, p(a)). fof(c, question, ? [X,Y] : q(X,Y)).", "a,f(a)"),
+        (
+            "fof(a, axiom, ! [X] : (p(X) => q(X,f(X)))). fof(b, axiom, p(a)). fof(c, question, ? [X,Y] : q(X,Y)).",
+            "a,f(a)",
+        ),
         ("fof(a, axiom, p(a) | p(b)). fof(c, question, ? [X] : p(X)).", "a|b"),
-        ("fof(a, axiom, p(a) & (q(b) | q(c))). fof(c, question, ? [X] : ? [Y] : (p(X) & q(Y))).", "a,b|a,c"),
+        (
+            "fof(a, axiom, p(a) & (q(b) | q(c))). fof(c, question, ? [X] : ? [Y] : (p(X) & q(Y))).",
+            "a,b|a,c",
+        ),
         ("fof(a, axiom, q(b)). fof(c, question, ? [X,Y] : (p(X) | q(Y))).", "X0,b"),
         ("fof(a, axiom, p(a)). fof(c, conjecture, ? [X] : p(X)).", ""),
     ] {
         let problem = read(text);
         let proof = prove(&problem, "default");
         let printer = Printer::new(&proof.signature, false);
-        let show = |tuple: &Vec<_>| tuple.iter().map(|t| printer.term(t).to_string()).collect::<Vec<_>>().join(",");
-        assert_eq!(answers::tuples(&problem, &proof).iter().map(show).collect::<Vec<_>>().join("|"), expected);
+        let show = |tuple: &Vec<_>| {
+            tuple.iter().map(|t| printer.term(t).to_string()).collect::<Vec<_>>().join(",")
+        };
+        assert_eq!(
+            answers::tuples(&problem, &proof).iter().map(show).collect::<Vec<_>>().join("|"),
+            expected
+        );
     }
 }

@@ -33,12 +33,22 @@ pub(super) struct Translation {
     pub(super) objections: Vec<Objection>,
 }
 
-pub(super) fn translate(problem: &Problem, solution: &Solution, records: Vec<Record>, meter: &Meter) -> Translation {
+pub(super) fn translate(
+    problem: &Problem,
+    solution: &Solution,
+    records: Vec<Record>,
+    meter: &Meter,
+) -> Translation {
     let proof = Proof { signature: solution.signature().clone(), steps: Vec::new() };
     let mut translator = Translator {
         problem,
         meter,
-        out: Translation { proof, origins: Vec::new(), obligations: Vec::new(), objections: Vec::new() },
+        out: Translation {
+            proof,
+            origins: Vec::new(),
+            obligations: Vec::new(),
+            objections: Vec::new(),
+        },
         inputs: FxHashMap::default(),
         names: Names::default(),
         done: Vec::new(),
@@ -48,7 +58,8 @@ pub(super) fn translate(problem: &Problem, solution: &Solution, records: Vec<Rec
         translator.inputs.entry(&input.name).or_default().push(position);
     }
     for (position, (annotated, record)) in solution.formulas.iter().zip(records).enumerate() {
-        let is_consequence = !matches!(&record, Record::Inference(inference) if inference.is_weaker);
+        let is_consequence =
+            !matches!(&record, Record::Inference(inference) if inference.is_weaker);
         let origin = Origin { position, is_consequence };
         let renaming = translator.names.renaming(&annotated.variables);
         let formula = renaming.formula(&annotated.formula);
@@ -78,7 +89,13 @@ struct Translator<'a> {
 }
 
 impl Translator<'_> {
-    fn formula(&mut self, annotated: &Annotated, formula: &Formula, record: Record, origin: Origin) -> Result<StepId, String> {
+    fn formula(
+        &mut self,
+        annotated: &Annotated,
+        formula: &Formula,
+        record: Record,
+        origin: Origin,
+    ) -> Result<StepId, String> {
         let is_goal = ["conjecture", "question"].contains(&&*annotated.role);
         match record {
             Record::Leaf(name) => self.leaf(&name, &annotated.formula, is_goal, origin),
@@ -103,12 +120,19 @@ impl Translator<'_> {
     /// A step that the kernel follows if it is a normal form, and that is searched for otherwise.
     fn derive(&mut self, formula: &Formula, mut parents: Vec<StepId>) -> StepId {
         let steps = &self.out.proof.steps;
-        parents.sort_by_key(|parent| matches!(steps[parent.index()].justification, Justification::Define(_)));
+        parents.sort_by_key(|parent| {
+            matches!(steps[parent.index()].justification, Justification::Define(_))
+        });
         self.push(formula.clone(), Justification::Normalise { rule: "consequence", parents })
     }
 
     /// The formula, by way of `exact` if that is what the justification gives.
-    fn by_way_of(&mut self, exact: Formula, justification: Justification, formula: &Formula) -> StepId {
+    fn by_way_of(
+        &mut self,
+        exact: Formula,
+        justification: Justification,
+        formula: &Formula,
+    ) -> StepId {
         let is_same = exact == *formula;
         let step = self.push(exact, justification);
         if is_same { step } else { self.derive(formula, vec![step]) }
@@ -120,11 +144,18 @@ impl Translator<'_> {
             && !self.met.contains(&symbol)
     }
 
-    fn leaf(&mut self, name: &str, formula: &Formula, is_goal: bool, origin: Origin) -> Result<StepId, String> {
+    fn leaf(
+        &mut self,
+        name: &str,
+        formula: &Formula,
+        is_goal: bool,
+        origin: Origin,
+    ) -> Result<StepId, String> {
         let inputs = &self.problem.inputs;
         let named = self.inputs.get(name).into_iter().flatten().copied();
         let named: Vec<usize> = named.filter(|at| inputs[*at].role.is_goal() == is_goal).collect();
-        let is_alike = |at: &usize| check::are_alike(&self.out.proof.signature, &inputs[*at].formula, formula);
+        let is_alike =
+            |at: &usize| check::are_alike(&self.out.proof.signature, &inputs[*at].formula, formula);
         let alike = named.iter().copied().find(is_alike);
         let mut leaf = |at: usize| self.push(inputs[at].formula.clone(), Justification::Leaf(at));
         match (alike, named.first()) {
@@ -139,18 +170,28 @@ impl Translator<'_> {
                 let parents = named.into_iter().map(leaf).collect();
                 Ok(self.derive(formula, parents))
             }
-            (None, None) => Err(format!("the problem has no {} `{name}`", if is_goal { "conjecture" } else { "axiom" })),
+            (None, None) => Err(format!(
+                "the problem has no {} `{name}`",
+                if is_goal { "conjecture" } else { "axiom" }
+            )),
         }
     }
 
     fn definition(&mut self, formula: &Formula) -> Result<StepId, String> {
         let mut symbols = formula.atoms().flat_map(Term::symbols);
-        let symbol = symbols.find(|symbol| self.is_new(*symbol)).ok_or("it defines no new symbol")?;
+        let symbol =
+            symbols.find(|symbol| self.is_new(*symbol)).ok_or("it defines no new symbol")?;
         Ok(self.by_way_of(defining(formula, symbol), Justification::Define(symbol), formula))
     }
 
-    fn inference(&mut self, formula: &Formula, inference: &Inference, origin: Origin) -> Result<StepId, String> {
-        let mut parents: Vec<StepId> = inference.parents.iter().map(|parent| self.done[*parent].0).collect();
+    fn inference(
+        &mut self,
+        formula: &Formula,
+        inference: &Inference,
+        origin: Origin,
+    ) -> Result<StepId, String> {
+        let mut parents: Vec<StepId> =
+            inference.parents.iter().map(|parent| self.done[*parent].0).collect();
         for (at, parent) in inference.parents.iter().enumerate() {
             if inference.negated.contains(parent) {
                 let negation = Formula::negation(self.stated(parents[at]));
@@ -161,15 +202,25 @@ impl Translator<'_> {
             let renaming = &self.done[inference.parents[0]].1;
             let (variable, term) = (renaming.variable(*variable), renaming.term(term));
             return match check::skolemized(&self.stated(parent), variable, &term) {
-                Ok(exact) => Ok(self.by_way_of(exact, Justification::Skolemize { parent, variable, term }, formula)),
+                Ok(exact) => Ok(self.by_way_of(
+                    exact,
+                    Justification::Skolemize { parent, variable, term },
+                    formula,
+                )),
                 Err(Flaw::Broken(why)) => Err(why),
                 Err(_) => Ok(self.derive(formula, parents)),
             };
         }
         if !origin.is_consequence {
-            let new = formula.atoms().flat_map(Term::symbols).filter(|symbol| self.is_new(*symbol)).collect();
-            let mut meter = Meter::new(skolem::TICKS, self.meter.byte_limit(), self.meter.interrupt().clone());
-            let parents = skolem::explain(&mut self.out.proof, &parents, formula, &new, &mut meter).unwrap_or(parents);
+            let new = formula
+                .atoms()
+                .flat_map(Term::symbols)
+                .filter(|symbol| self.is_new(*symbol))
+                .collect();
+            let mut meter =
+                Meter::new(skolem::TICKS, self.meter.byte_limit(), self.meter.interrupt().clone());
+            let parents = skolem::explain(&mut self.out.proof, &parents, formula, &new, &mut meter)
+                .unwrap_or(parents);
             return Ok(self.derive(formula, parents));
         }
         let is_formula = FORMULA_RULES.contains(&&*inference.rule) || !inference.negated.is_empty();
@@ -191,12 +242,19 @@ impl Translator<'_> {
             Instance { parent: *parent, substitution: bindings.collect() }
         });
         let listed: FxHashSet<StepId> = parents.iter().copied().collect();
-        let mut instances: Vec<Instance> = recorded.filter(|i| listed.contains(&i.parent)).collect();
+        let mut instances: Vec<Instance> =
+            recorded.filter(|i| listed.contains(&i.parent)).collect();
         let changed: FxHashSet<StepId> = instances.iter().map(|instance| instance.parent).collect();
-        instances.extend(parents.iter().filter(|p| !changed.contains(p)).map(|p| Instance::unchanged(*p)));
-        let is_formula = |step: &StepId| matches!(self.out.proof.steps[step.index()].statement, Statement::Formula(_));
+        instances.extend(
+            parents.iter().filter(|p| !changed.contains(p)).map(|p| Instance::unchanged(*p)),
+        );
+        let is_formula = |step: &StepId| {
+            matches!(self.out.proof.steps[step.index()].statement, Statement::Formula(_))
+        };
         match parents[..] {
-            [parent] if is_formula(&parent) || *inference.rule == *"clausify" => Justification::Extract(parent),
+            [parent] if is_formula(&parent) || *inference.rule == *"clausify" => {
+                Justification::Extract(parent)
+            }
             [parent, ..] if *inference.rule == *"split_clause" => {
                 instances.retain(|instance| instance.parent != parent);
                 Justification::Split { parent, components: instances }
@@ -208,11 +266,18 @@ impl Translator<'_> {
 
 /// The definition with its symbol's atom alone on the left of the equivalence.
 fn defining(formula: &Formula, symbol: Symbol) -> Formula {
-    let is_defined = |side: &Formula| matches!(side, Formula::Atom(atom) if atom.head() == Some(symbol));
+    let is_defined =
+        |side: &Formula| matches!(side, Formula::Atom(atom) if atom.head() == Some(symbol));
     match (formula, formula.parts()) {
-        (Formula::Quantified(Quantifier::Forall, ..), _) => formula.map_parts(|body| defining(body, symbol)),
-        (Formula::Iff(_), [body, name]) if is_defined(name) => Formula::equivalence(name.clone(), body.clone()),
-        (Formula::Iff(_), [Formula::Not(name), body] | [body, Formula::Not(name)]) if is_defined(name) => {
+        (Formula::Quantified(Quantifier::Forall, ..), _) => {
+            formula.map_parts(|body| defining(body, symbol))
+        }
+        (Formula::Iff(_), [body, name]) if is_defined(name) => {
+            Formula::equivalence(name.clone(), body.clone())
+        }
+        (Formula::Iff(_), [Formula::Not(name), body] | [body, Formula::Not(name)])
+            if is_defined(name) =>
+        {
             Formula::equivalence((**name).clone(), Formula::negation(body.clone()))
         }
         _ => formula.clone(),
@@ -230,7 +295,9 @@ fn clause(mut formula: &Formula) -> Option<Clause> {
             (Formula::Truth(false), _) => {}
             (Formula::Or(parts), _) => pending.extend(parts.iter().rev()),
             (Formula::Atom(atom), _) => literals.push(Literal::new(true, atom.clone())),
-            (Formula::Not(_), [Formula::Atom(atom)]) => literals.push(Literal::new(false, atom.clone())),
+            (Formula::Not(_), [Formula::Atom(atom)]) => {
+                literals.push(Literal::new(false, atom.clone()))
+            }
             _ => return None,
         }
     }

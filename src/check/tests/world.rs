@@ -23,13 +23,23 @@ const SYMBOLS: [(&str, usize, Sort); 6] = [
 pub(crate) fn problem(axioms: impl IntoIterator<Item = Formula>) -> Problem {
     let mut problem = Problem::default();
     for (name, arity, result) in SYMBOLS {
-        problem.signature.intern(SymbolKind::Named(name.into()), &[Sort::INDIVIDUAL; 2][..arity], result);
+        problem.signature.intern(
+            SymbolKind::Named(name.into()),
+            &[Sort::INDIVIDUAL; 2][..arity],
+            result,
+        );
     }
     problem.signature.share();
     for formula in axioms {
         problem.depth = problem.depth.max(formula.depth());
         let (role, language) = (Role::Axiom, Language::Fof);
-        problem.inputs.push(Arc::new(Input { name: "axiom".into(), role, language, formula, text: None }));
+        problem.inputs.push(Arc::new(Input {
+            name: "axiom".into(),
+            role,
+            language,
+            formula,
+            text: None,
+        }));
     }
     problem
 }
@@ -57,7 +67,8 @@ pub(crate) fn clause(rng: &mut Rng, scope: &[Variable]) -> Clause {
 
 /// A formula whose free variables are in `scope`. Its binders may hide each other.
 pub(crate) fn formula(rng: &mut Rng, scope: &[Variable], depth: u32) -> Formula {
-    let parts = |rng: &mut Rng| (0..rng.usize(2..4)).map(|_| formula(rng, scope, depth - 1)).collect();
+    let parts =
+        |rng: &mut Rng| (0..rng.usize(2..4)).map(|_| formula(rng, scope, depth - 1)).collect();
     match if depth == 0 { 0 } else { rng.u32(..11) } {
         0 if rng.u32(..16) == 0 => Formula::Truth(rng.bool()),
         0 => Formula::Atom(atom(rng, scope)),
@@ -120,7 +131,8 @@ impl World {
         let Term::Apply(symbol, arguments) = term else {
             return Ok(scope.iter().rfind(|(bound, _)| Term::Variable(*bound) == *term).unwrap().1);
         };
-        let values: Vec<u32> = arguments.iter().map(|t| self.value(t, scope)).collect::<Result<_, _>>()?;
+        let values: Vec<u32> =
+            arguments.iter().map(|t| self.value(t, scope)).collect::<Result<_, _>>()?;
         if *symbol == Symbol::EQUALITY {
             return Ok((values[0] == values[1]).into());
         }

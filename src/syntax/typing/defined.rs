@@ -26,7 +26,9 @@ impl Typer<'_, '_> {
                 Ok(Formula::Truth(word == "$true"))
             }
             "$distinct" => self.distinct(node),
-            word if operator(word).is_some() && !is_predicate(word) => Err(self.not_a_formula(node)),
+            word if operator(word).is_some() && !is_predicate(word) => {
+                Err(self.not_a_formula(node))
+            }
             _ => self.arithmetic(node, Sort::INTEGER).map(Formula::Atom),
         }
     }

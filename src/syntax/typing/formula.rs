@@ -13,7 +13,7 @@ impl Typer<'_, '_> {
             Language::Fof | Language::Tff => self.formula(root),
             Language::Tcf if root.token == Token::Forall => self.quantified(root, Self::clause),
             Language::Tcf | Language::Cnf => {
- self.binds_implicitly = true;
+                self.binds_implicitly = true;
                 let clause = self.clause(root)?;
                 let free = self.bound.iter().map(|(_, variable)| *variable).collect();
                 Ok(Formula::quantified(Quantifier::Forall, free, clause))
@@ -132,7 +132,8 @@ impl Typer<'_, '_> {
     #[cold]
     pub(super) fn not_a_formula(&self, node: Node) -> Fault {
         let message = format!("expected a formula, found the term {}", cited(self.head(node)));
-        let hint = "a capital starts a variable: write a proposition in lower case or single quotes";
+        let hint =
+            "a capital starts a variable: write a proposition in lower case or single quotes";
         let status = match node.token {
             Token::Defined => ReadStatus::TypeError,
             _ => ReadStatus::SyntaxError,

@@ -34,7 +34,8 @@ impl Typer<'_, '_> {
         let place = || self.file.place(node.head);
         let mut spelling = self.head(node).into();
         if node.token == Token::Number {
-            let (sort, value) = number::value(self.head(node)).map_err(|fault| fault.at(place()))?;
+            let (sort, value) =
+                number::value(self.head(node)).map_err(|fault| fault.at(place()))?;
             if self.is_typed() {
                 self.vocabulary.arithmetic = true;
                 return Ok(self.vocabulary.signature.numeral(sort, value));
@@ -74,7 +75,8 @@ impl Typer<'_, '_> {
         let signature = &self.vocabulary.signature;
         let (info, arguments) = (signature.info(symbol), &self.arguments[mark..]);
         let sorts = arguments.iter().map(|argument| argument.sort(signature));
-        if (info.result == Sort::BOOLEAN) != predicate || !sorts.eq(info.arguments.iter().copied()) {
+        if (info.result == Sort::BOOLEAN) != predicate || !sorts.eq(info.arguments.iter().copied())
+        {
             return Err(self.misuse(node, symbol, predicate, arguments));
         }
         self.vocabulary.arithmetic |= info.result.is_numeric();
@@ -158,7 +160,9 @@ impl Typer<'_, '_> {
             "a quantifier covers only the unit after it: write `! [X] : (a => b)`".into()
         } else {
             let (lower, quoted) = (cited(&name.to_lowercase()), cited(&format!("'{name}'")));
-            format!("a capital starts a variable: bind it, or for a constant write {lower} or {quoted}")
+            format!(
+                "a capital starts a variable: bind it, or for a constant write {lower} or {quoted}"
+            )
         };
         let message = format!("{} is a free variable", cited(name));
         self.fault(ReadStatus::InputError, node, message).hint(hint)
