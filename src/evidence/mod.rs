@@ -1,5 +1,6 @@
 //! What searches work on and what they find, as plain data that owns its terms.
 
+mod axiom;
 mod certificate;
 mod clause_set;
 mod completeness;
@@ -8,6 +9,7 @@ mod finding;
 mod model;
 mod proof;
 
+pub(crate) use axiom::{AXIOMS, Axiom, Pattern};
 pub(crate) use certificate::*;
 pub(crate) use clause_set::{ClauseSet, Member};
 pub(crate) use completeness::{Complete, Completeness, Loss};
