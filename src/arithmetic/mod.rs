@@ -1,13 +1,18 @@
 //! Linear terms, simplex as a theory, and quantifier elimination.
 
 mod certify;
+mod consequence;
 mod constraint;
 mod elimination;
 mod evaluate;
 mod linear;
+mod normal_form;
 mod polynomial;
+mod prepare;
+mod projection;
 mod rational;
 mod simplex;
+mod solve;
 mod theory;
 mod write;
 
@@ -19,23 +24,16 @@ pub(crate) use linear::Linear;
 pub(crate) use polynomial::{
     Monomial, Polynomial, is_whole, number_of, operator_of, relation_of, truth_of,
 };
+pub(crate) use consequence::log_consequence;
+pub(crate) use normal_form::normal_form;
+pub(crate) use prepare::prepare;
+pub(crate) use projection::{project, term_for};
+pub(crate) use solve::solve_variable;
 pub(crate) use rational::Rational;
 pub(crate) use theory::Arithmetic;
 pub(crate) use write::{apply, convert, instantiate, numeral};
 
-use crate::budget::{Meter, Stop};
-use crate::evidence::ClauseSet;
 use crate::ground::GroundSolver;
-use crate::strategy::Strategy;
-
-/// Readies a clause set with numbers for an engine: normal forms and theory axioms.
-pub(crate) fn prepare(
-    _set: &mut ClauseSet,
-    _strategy: &Strategy,
-    _meter: &mut Meter,
-) -> Result<(), Stop> {
-    Ok(())
-}
 
 /// A ground solver for equality and arithmetic. Its refutations are sound. It may accept an
 /// assignment that is no model, after a bounded effort on integers and on products.

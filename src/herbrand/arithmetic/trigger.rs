@@ -1,0 +1,125 @@
+//! Chooses the subterms of a clause whose matches give its instances.
+
+use super::schema::{Pattern, Places, Shape};
+use crate::logic::{Operator, Signature, Symbol, SymbolKind};
+use crate::strategy::Triggers;
+
+const MOST_CANDIDATES: usize = 64;
+const MOST_JOINT: usize = 4;
+/// A larger subterm is no trigger. This bounds the depth of the matcher's recursion.
+const LARGEST: usize = 60;
+
+#[derive(Clone, PartialEq, Eq)]
+pub(super) struct Trigger {
+    /// Each with the truth value that it must have, if it is an atom.
+    pub(super) patterns: Vec<(Pattern, bool)>,
+    /// Added to the cost of its instances.
+    pub(super) penalty: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Candidate<'a> {
+    pattern: &'a Pattern,
+    truth: bool,
+    /// Whether it has a symbol from clausification, and so matches only after another instance.
+    late: bool,
+    /// Whether it has arithmetic over a variable, or is an equation.
+    loose: bool,
+}
+
+fn candidates<'a>(literals: &'a [(bool, Pattern)], signature: &Signature) -> Vec<Candidate<'a>> {
+    use Operator::*;
+    let mut found: Vec<Candidate> = Vec::new();
+    for (positive, atom) in literals {
+        for pattern in atom.all() {
+            let Shape::Apply(symbol, operator, parts) = &pattern.shape else { continue };
+            let usable = match operator {
+                None if *symbol == Symbol::EQUALITY => *positive && !parts[0].sort.is_numeric(),
+                Some(Less | LessEq | Greater | GreaterEq | Minus | Sum | Difference) => false,
+                Some(Product | Quotient) => parts.iter().all(|part| part.places != 0),
+                _ => true,
+            };
+            if !usable || pattern.all().nth(LARGEST).is_some() || found.len() == MOST_CANDIDATES {
+                continue;
+            }
+            let heads = || pattern.all().filter(|p| p.places != 0).filter_map(|p| p.term.head());
+            let late = heads().any(|head| matches!(signature.info(head).kind, SymbolKind::Fresh(_)));
+            let loose = heads().any(|head| !signature.is_uninterpreted(head));
+            if found.iter().all(|known| known.pattern.term != pattern.term) {
+                found.push(Candidate { pattern, truth: !positive, late, loose });
+            }
+        }
+    }
+    found
+}
+
+fn inside(inner: &Candidate, outer: &Candidate) -> bool {
+    outer.pattern.all().skip(1).any(|part| part.term == inner.pattern.term)
+}
+
+fn trigger(candidates: &[Candidate], penalty: u32) -> Trigger {
+    Trigger { patterns: candidates.iter().map(|c| (c.pattern.clone(), c.truth)).collect(), penalty }
+}
+
+fn covered(candidates: &[Candidate]) -> Places {
+    candidates.iter().fold(0, |all, candidate| all | candidate.pattern.places)
+}
+
+/// Adds to `first` whichever candidate binds most, and best those that share a variable.
+fn complete<'a>(first: Candidate<'a>, among: &[Candidate<'a>], maximal: bool) -> Vec<Candidate<'a>> {
+    let mut chosen = vec![first];
+    loop {
+        let bound = covered(&chosen);
+        let merit = |c: &&Candidate| {
+            let size = c.pattern.all().count() as i64;
+            let places = c.pattern.places;
+            (!c.loose, places & bound != 0, (places & !bound).count_ones(), if maximal { size } else { -size })
+        };
+        match among.iter().rev().filter(|c| c.pattern.places & !bound != 0).max_by_key(merit) {
+            Some(next) => chosen.push(*next),
+            None => return chosen,
+        }
+    }
+}
+
+pub(super) fn choose(literals: &[(bool, Pattern)], choice: Triggers, signature: &Signature) -> Vec<Trigger> {
+    let all = candidates(literals, signature);
+    let maximal = choice == Triggers::Maximal;
+    let is_equation = |c: &Candidate| c.pattern.term.as_equation().is_some();
+    let early: Vec<_> = all.iter().copied().filter(|c| !c.late && !is_equation(c)).collect();
+    let wanted = covered(&early);
+    let covers = |c: &Candidate| c.pattern.places & wanted == wanted;
+    let singles: Vec<_> = all.iter().copied().filter(covers).collect();
+    let has_plain = singles.iter().any(|c| !c.late && !c.loose);
+    let mut triggers = Vec::new();
+    for single in &singles {
+        let yields = |other: &Candidate| match maximal {
+            true => inside(single, other) && other.late == single.late && !other.loose,
+            false => inside(other, single) && other.pattern.places == single.pattern.places,
+        };
+        if !singles.iter().any(yields) && !(maximal && single.loose && has_plain) {
+            triggers.push(trigger(&[*single], 2 * u32::from(single.loose && has_plain)));
+        }
+    }
+    if has_plain && choice != Triggers::Joint {
+        return triggers;
+    }
+    let mut parts: Vec<_> = early.iter().copied().filter(|c| !covers(c)).collect();
+    parts.sort_by_key(|c| (c.loose, c.pattern.places.count_zeros(), c.pattern.all().count()));
+    if maximal {
+        parts.sort_by_key(|c| (c.loose, std::cmp::Reverse(c.pattern.all().count())));
+    }
+    let mut joint: Vec<Vec<Candidate>> = Vec::new();
+    for first in parts.iter().filter(|_| covered(&parts) == wanted) {
+        let is_used = joint.iter().flatten().any(|c| c.pattern.term == first.pattern.term);
+        if !is_used && joint.len() < MOST_JOINT {
+            joint.push(complete(*first, &parts, maximal));
+        }
+    }
+    joint.retain(|set| set.iter().map(|c| c.pattern.all().count()).sum::<usize>() <= 4 * LARGEST);
+    triggers.extend(joint.iter().map(|set| trigger(set, if has_plain { 3 } else { 1 })));
+    if wanted == 0 {
+        triggers.push(trigger(&[], 0));
+    }
+    triggers
+}
