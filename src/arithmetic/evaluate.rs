@@ -8,11 +8,7 @@ use crate::logic::Operator;
 pub(crate) fn evaluate(operator: Operator, x: &Rational, y: &Rational) -> Option<Rational> {
     use Operator::*;
     let toward_zero = |n: &Rational| if n.is_negative() { n.ceiling() } else { n.floor() };
-    let divides = matches!(
-        operator,
-        Quotient | QuotientE | QuotientT | QuotientF | RemainderE | RemainderT | RemainderF
-    );
-    if divides && y.is_zero() {
+    if divides(operator) && y.is_zero() {
         return None;
     }
     Some(match operator {
@@ -37,3 +33,13 @@ pub(crate) fn evaluate(operator: Operator, x: &Rational, y: &Rational) -> Option
         ToRat | ToReal => x.clone(),
     })
 }
+
+/// Whether the operator is a quotient or a remainder.
+pub(crate) fn divides(operator: Operator) -> bool {
+    use Operator::*;
+    matches!(
+        operator,
+        Quotient | QuotientE | QuotientT | QuotientF | RemainderE | RemainderT | RemainderF
+    )
+}
+

@@ -19,7 +19,7 @@ mod write;
 pub(crate) use certify::{certify, log_lemma};
 pub(crate) use constraint::{Constraint, Relation};
 pub(crate) use elimination::{EliminationError, Method, decide, eliminate};
-pub(crate) use evaluate::evaluate;
+pub(crate) use evaluate::{divides, evaluate};
 pub(crate) use linear::Linear;
 pub(crate) use polynomial::{
     Monomial, Polynomial, is_whole, number_of, operator_of, relation_of, truth_of,

@@ -2,8 +2,9 @@
 
 use num_traits::Zero;
 
+use crate::arithmetic::divides;
 use crate::evidence::{Certificate, NumericModel, NumericTable};
-use crate::logic::{Number, Operator, Signature, Sort, Symbol, SymbolKind, Variable};
+use crate::logic::{Number, Signature, Sort, Symbol, SymbolKind, Variable};
 use crate::syntax::Printer;
 use crate::syntax::print::{joined, number, variable};
 
@@ -40,14 +41,6 @@ pub(crate) fn model(model: &NumericModel) -> String {
         text += &format!("tff(table_{}, interpretation, {table}).\n", symbol.0);
     }
     text
-}
-
-fn divides(operator: Operator) -> bool {
-    use Operator::*;
-    matches!(
-        operator,
-        Quotient | QuotientE | QuotientT | QuotientF | RemainderE | RemainderT | RemainderF
-    )
 }
 
 struct Writer<'a> {

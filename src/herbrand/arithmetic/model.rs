@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::snapshot::Snapshot;
+use crate::arithmetic::divides;
 use crate::evidence::{NumericModel, NumericTable};
 use crate::ground::Node;
 use crate::logic::{Number, Signature, Sort, Symbol, SymbolKind};
@@ -23,7 +24,7 @@ pub(super) fn read(snapshot: &Snapshot, signature: &Signature) -> NumericModel {
         let arguments = terms.arguments(*node);
         let is_free = match signature.info(*symbol).kind {
             SymbolKind::Equality | SymbolKind::Numeral(..) => false,
-            SymbolKind::Operator(operator, _) => operator.divides() && theory.number(arguments[1]).is_zero(),
+            SymbolKind::Operator(operator, _) => divides(operator) && theory.number(arguments[1]).is_zero(),
             _ => true,
         };
         if is_free {
