@@ -36,7 +36,10 @@ pub(crate) fn certify(signature: &Signature, clause: &Clause) -> Option<Certific
 }
 
 /// The multipliers of a contradictory sum of constraints, as a certificate gives them.
-fn farkas(signature: &Signature, constraints: &[Option<Constraint<Monomial>>]) -> Option<Vec<Number>> {
+fn farkas(
+    signature: &Signature,
+    constraints: &[Option<Constraint<Monomial>>],
+) -> Option<Vec<Number>> {
     let mut simplex = Simplex::default();
     let mut unknowns = rustc_hash::FxHashMap::<Monomial, Unknown>::default();
     for (at, constraint) in constraints.iter().enumerate() {

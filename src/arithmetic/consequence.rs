@@ -12,7 +12,8 @@ pub(crate) fn log_consequence(
     lemmas: Vec<Clause>,
     conclusion: Clause,
 ) -> StepId {
-    let premises = premises.into_iter().map(|(parent, substitution)| Instance { parent, substitution });
+    let premises =
+        premises.into_iter().map(|(parent, substitution)| Instance { parent, substitution });
     let lemmas = lemmas.into_iter().map(|lemma| Instance::unchanged(log_lemma(derivation, lemma)));
     let instances = premises.chain(lemmas).collect();
     derivation.infer(conclusion, rule, instances)

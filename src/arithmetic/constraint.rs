@@ -102,6 +102,10 @@ impl<U: Clone + Ord> Constraint<U> {
         let rounded = self.rounded(is_whole)?;
         let content = rounded.linear.content();
         let divisor = if rounded.linear.summands[0].1.is_negative() { -&content } else { content };
-        Ok(if divisor == Rational::ONE { rounded } else { rounded.scaled(&(&Rational::ONE / &divisor)) })
+        Ok(if divisor == Rational::ONE {
+            rounded
+        } else {
+            rounded.scaled(&(&Rational::ONE / &divisor))
+        })
     }
 }

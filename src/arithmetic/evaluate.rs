@@ -42,4 +42,3 @@ pub(crate) fn divides(operator: Operator) -> bool {
         Quotient | QuotientE | QuotientT | QuotientF | RemainderE | RemainderT | RemainderF
     )
 }
-

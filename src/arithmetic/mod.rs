@@ -17,19 +17,19 @@ mod theory;
 mod write;
 
 pub(crate) use certify::{certify, log_lemma};
+pub(crate) use consequence::log_consequence;
 pub(crate) use constraint::{Constraint, Relation};
 pub(crate) use elimination::{EliminationError, Method, decide, eliminate};
 pub(crate) use evaluate::{divides, evaluate};
 pub(crate) use linear::Linear;
+pub(crate) use normal_form::normal_form;
 pub(crate) use polynomial::{
     Monomial, Polynomial, is_whole, number_of, operator_of, relation_of, truth_of,
 };
-pub(crate) use consequence::log_consequence;
-pub(crate) use normal_form::normal_form;
 pub(crate) use prepare::prepare;
 pub(crate) use projection::{project, term_for};
-pub(crate) use solve::solve_variable;
 pub(crate) use rational::Rational;
+pub(crate) use solve::solve_variable;
 pub(crate) use theory::Arithmetic;
 pub(crate) use write::{apply, convert, instantiate, numeral};
 

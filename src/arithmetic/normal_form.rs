@@ -34,7 +34,8 @@ fn is_modest(polynomial: &Polynomial, term: &Term) -> bool {
 }
 
 fn comparison(signature: &mut Signature, literal: &Literal) -> Option<Literal> {
-    let constraint = Constraint::of(signature, literal)?.normalised(|m| is_whole(signature, m)).ok()?;
+    let constraint =
+        Constraint::of(signature, literal)?.normalised(|m| is_whole(signature, m)).ok()?;
     if !is_modest(&constraint.linear, &literal.atom) {
         return None;
     }
@@ -49,10 +50,15 @@ fn comparison(signature: &mut Signature, literal: &Literal) -> Option<Literal> {
     if root.denominator() != Rational::ONE && is_whole(signature, largest) {
         return Some(constraint.to_literal(signature));
     }
-    let sides = [Polynomial::unknown(largest.clone()), root].map(|side| side.to_term(signature, sort));
+    let sides =
+        [Polynomial::unknown(largest.clone()), root].map(|side| side.to_term(signature, sort));
     let [left, right] = sides;
     let same = literal.atom.as_equation() == Some((&right, &left));
-    Some(if same { literal.clone() } else { Literal::new(literal.positive, Term::equation(left, right)) })
+    Some(if same {
+        literal.clone()
+    } else {
+        Literal::new(literal.positive, Term::equation(left, right))
+    })
 }
 
 fn weight(term: &Term) -> usize {
@@ -79,7 +85,8 @@ impl Rewriter<'_> {
     fn term(&mut self, term: &Term, absorbed: bool) -> Term {
         use Operator::*;
         let operator = operator_of(self.signature, term);
-        let inner = self.arguments(term, matches!(operator, Some(Minus | Sum | Difference | Product)));
+        let inner =
+            self.arguments(term, matches!(operator, Some(Minus | Sum | Difference | Product)));
         if absorbed || operator.is_none() {
             return inner;
         }

@@ -13,7 +13,11 @@ use crate::strategy::{Engine, Strategy};
 const ORDER_AXIOMS: [&str; 3] =
     ["(< X Y) | (< Y X) | (= X Y)", "~(< X Y) | ~(< Y Z) | (< X Z)", "(< X Y) | (<= Y X)"];
 
-pub(crate) fn prepare(set: &mut ClauseSet, strategy: &Strategy, meter: &mut Meter) -> Result<(), Stop> {
+pub(crate) fn prepare(
+    set: &mut ClauseSet,
+    strategy: &Strategy,
+    meter: &mut Meter,
+) -> Result<(), Stop> {
     if !set.arithmetic {
         return Ok(());
     }
@@ -48,13 +52,20 @@ fn solve_variables(set: &mut ClauseSet, at: usize, meter: &mut Meter) -> Result<
         if size(&instance) > largest {
             return Ok(());
         }
-        let is_trivial = |l: &&Literal| !l.positive && l.atom.as_equation().is_some_and(|(a, b)| a == b);
+        let is_trivial =
+            |l: &&Literal| !l.positive && l.atom.as_equation().is_some_and(|(a, b)| a == b);
         let (absurd, kept): (Vec<_>, Vec<_>) = (instance.iter().filter(|l| !is_trivial(l)))
             .partition(|literal| truth_of(signature, literal) == Some(false));
         let lemmas = absurd.into_iter().map(|l| [l.negated()].into_iter().collect()).collect();
         *clause = kept.into_iter().cloned().collect();
         let premises = [(*step, substitution)];
-        *step = log_consequence(&mut set.derivation, "variable_elimination", premises, lemmas, clause.clone());
+        *step = log_consequence(
+            &mut set.derivation,
+            "variable_elimination",
+            premises,
+            lemmas,
+            clause.clone(),
+        );
     }
 }
 
@@ -91,7 +102,13 @@ fn add_axioms(set: &mut ClauseSet, strategy: &Strategy, meter: &mut Meter) -> Re
                     Some(why) => set.derivation.step(Statement::Clause(clause.clone()), why),
                     None => log_lemma(&mut set.derivation, clause.clone()),
                 };
-                set.members.push(Member { clause, step, from_goal: false, from_theory: true, level: 1 });
+                set.members.push(Member {
+                    clause,
+                    step,
+                    from_goal: false,
+                    from_theory: true,
+                    level: 1,
+                });
             }
         }
     }

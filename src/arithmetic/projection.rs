@@ -6,7 +6,9 @@ use std::cmp::Ordering;
 
 use rustc_hash::FxHashMap;
 
-use super::{Constraint, Linear, Monomial, Polynomial, Rational, Relation, apply, is_whole, numeral};
+use super::{
+    Constraint, Linear, Monomial, Polynomial, Rational, Relation, apply, is_whole, numeral,
+};
 use crate::logic::{Operator, Signature, Sort, Term, Variable};
 
 /// Terms for the variables that satisfy the constraints where the monomials have these values.
@@ -22,7 +24,9 @@ pub(crate) fn project(
     for variable in variables {
         let unknown: Monomial = [Term::Variable(*variable)].into();
         let mut bounds = Vec::new();
-        for mut constraint in constraints.iter().filter(|c| c.relation_of(&unknown).is_some()).cloned() {
+        for mut constraint in
+            constraints.iter().filter(|c| c.relation_of(&unknown).is_some()).cloned()
+        {
             if constraint.relation == Relation::NONZERO {
                 let above = value(&constraint.linear).is_positive();
                 constraint.relation = if above { Relation::POSITIVE } else { Relation::NEGATIVE };
@@ -62,7 +66,8 @@ fn nearest(
     let tightest = |side: Ordering| {
         let direction = Rational::from(side as i32);
         let facing = bounds.iter().filter(|(_, relation)| relation.allows(side));
-        let (bound, relation) = facing.max_by_key(|(b, r)| (&value(b) * &direction, r.is_strict()))?;
+        let (bound, relation) =
+            facing.max_by_key(|(b, r)| (&value(b) * &direction, r.is_strict()))?;
         Some((bound.clone(), relation.is_strict(), direction))
     };
     let (lower, upper) = (tightest(Ordering::Greater), tightest(Ordering::Less));
@@ -88,6 +93,7 @@ pub(crate) fn term_for(signature: &mut Signature, value: &Polynomial, sort: Sort
     if sort != Sort::INTEGER || divisor == Rational::ONE {
         return value.to_term(signature, sort);
     }
-    let sides = [value.scaled(&divisor).to_term(signature, sort), numeral(signature, sort, &divisor)];
+    let sides =
+        [value.scaled(&divisor).to_term(signature, sort), numeral(signature, sort, &divisor)];
     apply(signature, Operator::QuotientE, sides)
 }

@@ -68,7 +68,10 @@ impl Side {
     }
 
     /// The bounds that `variable - limit` has under a relation.
-    pub(crate) fn bounds(relation: Relation, limit: &Rational) -> impl Iterator<Item = (Side, Point)> {
+    pub(crate) fn bounds(
+        relation: Relation,
+        limit: &Rational,
+    ) -> impl Iterator<Item = (Side, Point)> {
         let margin = i32::from(relation.is_strict());
         let sides = [(Side::Lower, -1), (Side::Upper, 1)].into_iter();
         let bounded = sides.filter(move |(_, outward)| !relation.allows(outward.cmp(&0)));

@@ -22,7 +22,8 @@ pub(crate) fn solve_variable(signature: &mut Signature, clause: &Clause) -> Opti
         Constraint::of(signature, &literal.negated())?.rounded(|m| is_whole(signature, m)).ok()
     };
     let negations: Vec<_> = clause.iter().map(negation).collect();
-    let solve = |variable: &Variable| Some((*variable, value(signature, clause, &negations, *variable)?));
+    let solve =
+        |variable: &Variable| Some((*variable, value(signature, clause, &negations, *variable)?));
     let (variable, value) = variables.iter().find_map(solve)?;
     Some([(variable, value.to_term(signature, variable.sort))].into_iter().collect())
 }
@@ -42,9 +43,12 @@ fn value(
     let occurs = |term: &Term| term.variables().any(|other| other == variable);
     let (mut bounds, mut shielded) = (Vec::new(), false);
     for (_, negation) in clause.iter().zip(negations).filter(|(literal, _)| occurs(&literal.atom)) {
-        let bound = negation.as_ref().and_then(|c| c.linear.root(&unknown).zip(c.relation_of(&unknown)));
+        let bound =
+            negation.as_ref().and_then(|c| c.linear.root(&unknown).zip(c.relation_of(&unknown)));
         match bound.filter(|(root, _)| !root.factors().any(occurs)) {
-            Some((root, Relation::ZERO)) if fits(signature, &root, variable.sort) => return Some(root),
+            Some((root, Relation::ZERO)) if fits(signature, &root, variable.sort) => {
+                return Some(root);
+            }
             Some(bound) => bounds.push(bound),
             None => shielded = true,
         }
@@ -54,10 +58,14 @@ fn value(
     };
     let value = match (&bounds[..], &towards(Ordering::Greater)[..], &towards(Ordering::Less)[..]) {
         _ if shielded => return None,
-        ([(root, Relation::NONZERO | Relation::POSITIVE)], ..) => root.clone().shifted(&Rational::ONE),
+        ([(root, Relation::NONZERO | Relation::POSITIVE)], ..) => {
+            root.clone().shifted(&Rational::ONE)
+        }
         ([(root, Relation::NEGATIVE)], ..) => root.clone().shifted(&(-1).into()),
         _ if bounds.iter().any(|(_, relation)| !relation.is_inequality()) => return None,
-        (_, [(root, Relation::NONNEGATIVE)], _) if fits(signature, root, variable.sort) => root.clone(),
+        (_, [(root, Relation::NONNEGATIVE)], _) if fits(signature, root, variable.sort) => {
+            root.clone()
+        }
         (_, _, [(root, Relation::NONPOSITIVE)]) => root.clone(),
         (_, [(low, _)], [(high, _)]) if variable.sort != Sort::INTEGER => {
             low.plus(high, &Rational::ONE).scaled(&Rational::Small(1, 2))

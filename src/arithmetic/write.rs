@@ -37,8 +37,13 @@ pub(crate) fn convert(signature: &mut Signature, term: Term, sort: Sort) -> Term
 }
 
 /// A clause in the notation of the axioms, with these terms for `X`, `Y` and `Z`.
-pub(crate) fn instantiate(signature: &mut Signature, text: &'static str, values: &[Term]) -> Clause {
-    let literal = |(positive, atom)| Literal::new(positive, fill(signature, &atom, values, Sort::REAL));
+pub(crate) fn instantiate(
+    signature: &mut Signature,
+    text: &'static str,
+    values: &[Term],
+) -> Clause {
+    let literal =
+        |(positive, atom)| Literal::new(positive, fill(signature, &atom, values, Sort::REAL));
     Pattern::clause(text).into_iter().map(literal).collect()
 }
 
@@ -59,7 +64,8 @@ fn nest(signature: &mut Signature, operator: Operator, parts: &[Term]) -> Term {
     if let [only] = parts {
         return only.clone();
     }
-    let (left, right) = parts.split_at(if parts.len() > LONGEST_CHAIN { parts.len() / 2 } else { 1 });
+    let (left, right) =
+        parts.split_at(if parts.len() > LONGEST_CHAIN { parts.len() / 2 } else { 1 });
     let sides = [nest(signature, operator, left), nest(signature, operator, right)];
     apply(signature, operator, sides)
 }

@@ -12,6 +12,7 @@ mod steps;
 mod tables;
 mod text;
 pub(crate) mod tstp;
+pub(crate) mod tstp_numeric;
 pub(crate) mod tstp_proof;
 
 use crate::budget::{Statistics, with_stack_for};

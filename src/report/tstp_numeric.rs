@@ -63,7 +63,8 @@ impl Writer<'_> {
     }
 
     fn domain(&self, sort: Sort, size: u32) -> String {
-        let elements: Vec<_> = (0..size).map(|e| self.value(sort, &Number::from_integer(e.into()))).collect();
+        let elements: Vec<_> =
+            (0..size).map(|e| self.value(sort, &Number::from_integer(e.into()))).collect();
         let name = self.printer.sort(sort);
         let mut text: String =
             elements.iter().map(|e| format!("tff({e}_type, type, {e}: {name}).\n")).collect();
@@ -94,17 +95,22 @@ impl Writer<'_> {
         if sorts.is_empty() {
             return self.row(symbol, &[], table.rows.values().next().unwrap_or(&table.default));
         }
-        let variables = sorts.iter().zip(0..).map(|(&sort, index)| variable(Variable { index, sort }));
+        let variables =
+            sorts.iter().zip(0..).map(|(&sort, index)| variable(Variable { index, sort }));
         let mut general: Vec<String> = variables.map(|name| name.to_string()).collect();
-        let mut binders: Vec<_> =
-            general.iter().zip(sorts).map(|(v, s)| format!("{v}: {}", self.printer.sort(*s))).collect();
+        let mut binders: Vec<_> = general
+            .iter()
+            .zip(sorts)
+            .map(|(v, s)| format!("{v}: {}", self.printer.sort(*s)))
+            .collect();
         if self.signature.as_operator(symbol).is_some() {
             general[1] = self.value(sorts[1], &Number::zero());
             binders.pop();
         }
         let (mut rows, mut cases) = (Vec::new(), Vec::new());
         for (arguments, value) in &table.rows {
-            let arguments: Vec<_> = sorts.iter().zip(arguments).map(|(s, a)| self.value(*s, a)).collect();
+            let arguments: Vec<_> =
+                sorts.iter().zip(arguments).map(|(s, a)| self.value(*s, a)).collect();
             let tests = general.iter().zip(&arguments).take(binders.len());
             cases.push(format!("({})", joined(tests.map(|(v, a)| format!("{v} = {a}")), " & ")));
             rows.push(self.row(symbol, &arguments, value));

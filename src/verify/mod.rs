@@ -4,6 +4,7 @@
 //! text alone is found again by the portfolio, whose proof of it goes through the kernel too.
 
 mod names;
+mod numeric;
 mod record;
 mod rederive;
 mod skolem;

@@ -45,7 +45,13 @@ pub(crate) fn model(
     stated.depth = solution.depth;
     stated.inputs.extend(solution.formulas.iter().map(|annotated| {
         let (name, formula) = (annotated.name.clone(), annotated.formula.clone());
-        Arc::new(Input { name, role: Role::Axiom, language: annotated.language, formula, text: None })
+        Arc::new(Input {
+            name,
+            role: Role::Axiom,
+            language: annotated.language,
+            formula,
+            text: None,
+        })
     }));
     check::numeric_model(&stated, &model, meter)?;
     check::numeric_model(problem, &model, meter)
@@ -124,7 +130,8 @@ impl Reader<'_> {
             _ => return None,
         };
         if term.is_ground() && !term.arguments().is_empty() {
-            let arguments = term.arguments().iter().map(|t| self.value(t)).collect::<Option<_>>()?;
+            let arguments =
+                term.arguments().iter().map(|t| self.value(t)).collect::<Option<_>>()?;
             self.tables.entry(term.head()?).or_default().rows.insert(arguments, value);
         } else {
             self.tables.entry(term.head()?).or_default().default = value;

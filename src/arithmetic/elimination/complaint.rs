@@ -7,7 +7,12 @@ use crate::syntax::print::formula_name;
 /// The characters shown on each side of the subterm.
 const MARGIN: usize = 40;
 
-pub(super) fn message(signature: &Signature, input: &Input, culprit: &Term, reason: &str) -> String {
+pub(super) fn message(
+    signature: &Signature,
+    input: &Input,
+    culprit: &Term,
+    reason: &str,
+) -> String {
     let printed = Printer::new(signature, true).term(culprit).to_string();
     let name = formula_name(&input.name);
     let text = input.text.as_deref().unwrap_or_default();

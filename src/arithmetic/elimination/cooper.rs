@@ -54,7 +54,9 @@ pub(super) fn eliminate(name: Name, matrix: &Matrix) -> Cases<'_> {
     let residues = if far.mentions(name) { period.clone() } else { Rational::ONE };
     let far = residues.range().map(move |residue| far.substituted(name, &Linear::number(residue)));
     let near = runs(name, matrix, &period, &direction).into_iter().flat_map(move |run| {
-        run.count.range().map(move |i| at(name, &run.start.clone().shifted(&(&i * &run.step)), matrix))
+        run.count
+            .range()
+            .map(move |i| at(name, &run.start.clone().shifted(&(&i * &run.step)), matrix))
     });
     Box::new(far.chain(near))
 }

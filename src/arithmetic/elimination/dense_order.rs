@@ -8,13 +8,12 @@ use super::matrix::{Cases, Matrix, Name};
 use crate::arithmetic::{Linear, Relation};
 
 pub(super) fn eliminate(name: Name, matrix: &Matrix) -> Cases<'_> {
-    let points = matrix.boundaries(name).into_iter().filter_map(move |(bound, relation)| {
-        match relation {
+    let points =
+        matrix.boundaries(name).into_iter().filter_map(move |(bound, relation)| match relation {
             Relation::ZERO | Relation::NONNEGATIVE => Some(matrix.substituted(name, &bound)),
             Relation::NONZERO | Relation::POSITIVE => Some(just_above(name, &bound, matrix)),
             _ => None,
-        }
-    });
+        });
     Box::new(std::iter::once(matrix.at_infinity(name, Ordering::Less)).chain(points))
 }
 

@@ -101,7 +101,9 @@ impl Matrix {
     /// The term of an atom.
     pub(super) fn linear(&self) -> Option<&Linear<Name>> {
         match self {
-            Matrix::Compare(Constraint { linear, .. }) | Matrix::Divides(_, _, linear) => Some(linear),
+            Matrix::Compare(Constraint { linear, .. }) | Matrix::Divides(_, _, linear) => {
+                Some(linear)
+            }
             Matrix::Junction(..) => None,
         }
     }

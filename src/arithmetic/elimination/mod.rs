@@ -117,7 +117,8 @@ pub(crate) fn decide(
     let mut translator = Translator::new(&problem.signature, Method::Auto, meter);
     let (mut used, mut matrices, mut all) = (Vec::new(), Vec::new(), true);
     let goals: Vec<usize> = problem.goals().collect();
-    let goal = Formula::conjunction(goals.iter().map(|at| problem.inputs[*at].formula.clone()).collect());
+    let goal =
+        Formula::conjunction(goals.iter().map(|at| problem.inputs[*at].formula.clone()).collect());
     let negated = Formula::negation(goal.clone());
     let axioms = problem.inputs.iter().enumerate().filter(|(_, input)| !input.role.is_goal());
     let axioms = axioms.map(|(at, input)| (Some(at), &input.formula));
@@ -161,5 +162,6 @@ fn negate(problem: &Problem, goal: &Formula, derivation: &mut Derivation) -> Ste
         [only] => only,
         _ => derivation.step(Statement::Formula(goal.clone()), Justification::Conjoin(leaves)),
     };
-    derivation.step(Statement::Formula(Formula::negation(goal.clone())), Justification::Negate(whole))
+    derivation
+        .step(Statement::Formula(Formula::negation(goal.clone())), Justification::Negate(whole))
 }

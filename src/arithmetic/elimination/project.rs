@@ -59,7 +59,8 @@ impl Projector<'_> {
             present.sort();
             present.dedup();
             for term in matrix.terms().filter(|term| term.unknowns().any(|name| name.sort > sort)) {
-                if let Some(name) = term.unknowns().find(|name| present.binary_search(name).is_ok()) {
+                if let Some(name) = term.unknowns().find(|name| present.binary_search(name).is_ok())
+                {
                     return Err(Failure::Mixed(*name));
                 }
             }

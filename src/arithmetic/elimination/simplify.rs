@@ -25,7 +25,8 @@ fn sum_of(atom: &Matrix) -> &[(Name, Rational)] {
 /// Whether one atom implies another over the same sum.
 fn implies(known: &Matrix, atom: &Matrix) -> bool {
     match (known, atom) {
-        (Matrix::Compare(a), Matrix::Compare(b)) => match b.linear.constant.cmp(&a.linear.constant) {
+        (Matrix::Compare(a), Matrix::Compare(b)) => match b.linear.constant.cmp(&a.linear.constant)
+        {
             Ordering::Equal => a.relation.and(b.relation) == a.relation,
             side => !a.relation.allows(side.reverse()) && b.relation.allows(side),
         },
@@ -59,7 +60,8 @@ fn merged(a: &Matrix, b: &Matrix) -> Option<Matrix> {
 fn conjoin(atoms: Vec<Matrix>, context: &Context) -> Option<Vec<Matrix>> {
     let (mut kept, mut group) = (Vec::new(), Vec::<Matrix>::new());
     for mut atom in atoms {
-        if group.first().is_some_and(|first| sum_of(first) != sum_of(&atom)) || group.len() > WINDOW {
+        if group.first().is_some_and(|first| sum_of(first) != sum_of(&atom)) || group.len() > WINDOW
+        {
             kept.append(&mut group);
         }
         if let Some((at, both)) =

@@ -121,9 +121,10 @@ impl<'a> Translator<'a> {
 
     /// Blames a product of unknowns in the term, or else the term itself.
     fn nonlinear(&self, term: &Term, reason: &'static str) -> Failure {
-        let varies = |part: &Term| part.subterms().any(|t| {
-            t.head().is_none_or(|head| self.signature.is_uninterpreted(head))
-        });
+        let varies = |part: &Term| {
+            part.subterms()
+                .any(|t| t.head().is_none_or(|head| self.signature.is_uninterpreted(head)))
+        };
         let product = term.subterms().find(|part| {
             operator_of(self.signature, part) == Some(Operator::Product)
                 && part.arguments().iter().all(varies)
@@ -137,7 +138,9 @@ impl<'a> Translator<'a> {
     fn linear(&mut self, polynomial: &Polynomial, source: &Term) -> Result<Linear<Name>, Failure> {
         let (mut summands, mut constant) = (Vec::new(), polynomial.constant.clone());
         for (monomial, coefficient) in &polynomial.summands {
-            let [factor] = &monomial[..] else { return Err(self.nonlinear(source, "is not linear")) };
+            let [factor] = &monomial[..] else {
+                return Err(self.nonlinear(source, "is not linear"));
+            };
             let part = self.factor(factor)?.scaled(coefficient);
             constant = &constant + &part.constant;
             summands.extend(part.summands);
@@ -171,7 +174,9 @@ impl<'a> Translator<'a> {
             self.definitions.push((name, by_sign(equals(-1), equals(1))));
             return Ok(unknown);
         }
-        let Some(divisor) = arguments.get(1) else { return outside("rounds or converts an unknown") };
+        let Some(divisor) = arguments.get(1) else {
+            return outside("rounds or converts an unknown");
+        };
         let Some(divisor) = divisor.as_number().filter(|divisor| !divisor.is_zero()) else {
             return outside("does not divide by a number other than zero");
         };
@@ -182,7 +187,8 @@ impl<'a> Translator<'a> {
         let remainder = x.plus(&unknown, &-divisor);
         let toward = |sign: i32| {
             let signed = remainder.scaled(&Rational::from(sign));
-            let small = Matrix::compare(signed.clone().shifted(&-&divisor.abs()), Relation::NEGATIVE);
+            let small =
+                Matrix::compare(signed.clone().shifted(&-&divisor.abs()), Relation::NEGATIVE);
             small.and(Matrix::compare(signed, Relation::NONNEGATIVE))
         };
         let definition = match operator {

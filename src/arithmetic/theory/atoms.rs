@@ -4,7 +4,8 @@
 use super::{Arithmetic, Comparison, LINEAR, Meaning};
 use crate::arithmetic::simplex::{Point, Unknown};
 use crate::arithmetic::{
-    Constraint, Linear, Monomial, Polynomial, Rational, is_whole, operator_of, relation_of, truth_of,
+    Constraint, Linear, Monomial, Polynomial, Rational, is_whole, operator_of, relation_of,
+    truth_of,
 };
 use crate::evidence::AXIOMS;
 use crate::ground::{Context, Lit, Node};
@@ -29,7 +30,12 @@ impl Arithmetic {
         }
     }
 
-    fn register_comparison(&mut self, lit: Lit, said: &Constraint<Monomial>, context: &mut Context) {
+    fn register_comparison(
+        &mut self,
+        lit: Lit,
+        said: &Constraint<Monomial>,
+        context: &mut Context,
+    ) {
         let said = Constraint::new(self.linear(&said.linear, context), said.relation);
         let normal = |c: Constraint<Unknown>| c.normalised(|unknown| self.meaning(*unknown).whole);
         let both = normal(said).and_then(|c| Ok([c.clone(), normal(c.negated())?]));
@@ -122,7 +128,8 @@ impl Arithmetic {
     }
 
     fn explain_unknown(&mut self, sum: Linear<Unknown>, monomial: Option<Monomial>, whole: bool) {
-        self.term_bytes += 300 + 64 * (sum.summands.len() + monomial.as_ref().map_or(0, |m| m.len()));
+        self.term_bytes +=
+            300 + 64 * (sum.summands.len() + monomial.as_ref().map_or(0, |m| m.len()));
         self.meanings.push(Meaning { sum, monomial, whole, multiplied: false, atoms: Vec::new() });
     }
 

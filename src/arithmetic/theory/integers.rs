@@ -18,7 +18,9 @@ impl Arithmetic {
     pub(super) fn fractional(&self) -> impl Iterator<Item = Unknown> {
         self.simplex.unknowns().filter(|unknown| {
             let meaning = self.meaning(*unknown);
-            meaning.whole && meaning.monomial.is_some() && !self.simplex.value(*unknown).is_integer()
+            meaning.whole
+                && meaning.monomial.is_some()
+                && !self.simplex.value(*unknown).is_integer()
         })
     }
 
@@ -60,7 +62,8 @@ impl Arithmetic {
         let mut work = 3 * self.meanings.len();
         while chosen.len() < MOST_EQUATIONS {
             work += 3 * fixed.len();
-            let touches = |u: &Unknown| self.meaning(*u).sum.unknowns().any(|m| reached.contains(m));
+            let touches =
+                |u: &Unknown| self.meaning(*u).sum.unknowns().any(|m| reached.contains(m));
             let Some(at) = fixed.iter().position(touches) else { break };
             let next = fixed.swap_remove(at);
             reached.extend(self.meaning(next).sum.unknowns());

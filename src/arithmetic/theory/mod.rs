@@ -107,7 +107,8 @@ impl Arithmetic {
             self.work += 1;
             if let Some(Comparison { unknown, relation, limit }) = self.comparison(lit).cloned() {
                 for (side, limit) in Side::bounds(relation, &limit) {
-                    let tighter = self.simplex.restrict(unknown, side, Bound { limit, reason: lit.0 });
+                    let tighter =
+                        self.simplex.restrict(unknown, side, Bound { limit, reason: lit.0 });
                     if tighter.inspect_err(|_| self.simplex.undo(mark))? {
                         self.tightened.push(unknown);
                     }

@@ -35,7 +35,12 @@ pub(super) struct Products {
 }
 
 impl Arithmetic {
-    pub(super) fn register_product(&mut self, product: Unknown, of: &Monomial, context: &mut Context) {
+    pub(super) fn register_product(
+        &mut self,
+        product: Unknown,
+        of: &Monomial,
+        context: &mut Context,
+    ) {
         self.meanings[product.index()].multiplied = true;
         if of.len() > HIGHEST_DEGREE {
             self.overflowed = true;
@@ -89,7 +94,9 @@ impl Arithmetic {
         let signed = |sum: &Sum, sign: Ordering| sum.scaled(&(sign as i32).into());
         let against = product.sign().reverse();
         Some(match (x.sign(), y.sign()) {
-            (Ordering::Equal, Ordering::Equal) => ("nonnegative_factors", p.clone(), signed(q, against)),
+            (Ordering::Equal, Ordering::Equal) => {
+                ("nonnegative_factors", p.clone(), signed(q, against))
+            }
             (Ordering::Equal, _) => ("zero_factor", p.clone(), q.clone()),
             (_, Ordering::Equal) => ("zero_factor", q.clone(), p.clone()),
             (a, b) => ("positive_factors", signed(p, a), signed(q, b)),
@@ -112,7 +119,9 @@ impl Arithmetic {
             if sum.unknowns().all(|part| self.meaning(*part).multiplied) {
                 for (side, sign) in [(Side::Lower, 1), (Side::Upper, -1)] {
                     let limit = self.simplex.bound(unknown, side).map(|bound| -&bound.limit.0);
-                    sums.extend(limit.map(|limit| sum.clone().shifted(&limit).scaled(&sign.into())));
+                    sums.extend(
+                        limit.map(|limit| sum.clone().shifted(&limit).scaled(&sign.into())),
+                    );
                 }
             }
         }
@@ -143,7 +152,8 @@ impl Arithmetic {
         for (x, y) in wrong.iter().flat_map(|[_, x, y]| [(*x, *y), (*y, *x)]).take(MOST_SUMS) {
             let (p, q) = (Sum::unknown(x), Sum::unknown(y));
             let others = self.products.splits.iter().take(MOST_SUMS);
-            let others = others.filter_map(|[_, a, b]| [(a, b), (b, a)].into_iter().find(|s| *s.0 == x));
+            let others =
+                others.filter_map(|[_, a, b]| [(a, b), (b, a)].into_iter().find(|s| *s.0 == x));
             let rivals = others.filter(|(_, z)| **z != y).map(|(_, z)| Sum::unknown(*z));
             let rivals = rivals.chain([1, -1].map(|unit| Sum::number(unit.into())));
             lemmas.extend(rivals.filter_map(|rival| self.broken(&p, &q.minus(&rival))));
@@ -166,13 +176,19 @@ impl Arithmetic {
                 Sum::unknown(unknown).shifted(&-&(&near / &grid))
             };
             let corners = [(false, false), (true, true), (false, true), (true, false)];
-            let points = [1, 2, 4, 16, 256, 65536].into_iter().flat_map(|grid| {
-                corners.map(|(a, b)| (around(*x, grid, a), around(*y, grid, b)))
-            });
+            let points = [1, 2, 4, 16, 256, 65536]
+                .into_iter()
+                .flat_map(|grid| corners.map(|(a, b)| (around(*x, grid, a), around(*y, grid, b))));
             let mut small = points.filter(|(p, q)| p.cost() + q.cost() < 40);
-            if let Some((p, q, lemma)) = small.find_map(|(p, q)| Some((p.clone(), q.clone(), self.broken(&p, &q)?))) {
+            if let Some((p, q, lemma)) =
+                small.find_map(|(p, q)| Some((p.clone(), q.clone(), self.broken(&p, &q)?)))
+            {
                 if lemma.0 == "nonnegative_factors" {
-                    lemmas.push((lemma.0, lemma.1.scaled(&(-1).into()), lemma.2.scaled(&(-1).into())));
+                    lemmas.push((
+                        lemma.0,
+                        lemma.1.scaled(&(-1).into()),
+                        lemma.2.scaled(&(-1).into()),
+                    ));
                     lemmas.extend([("zero_factor", p.clone(), q.clone()), ("zero_factor", q, p)]);
                 }
                 lemmas.push(lemma);
@@ -221,7 +237,9 @@ impl Arithmetic {
             let size = self.products.splits.len().min(MOST_SUMS);
             self.work += (200 * wrong.len() + 10 * self.meanings.len() + 20 * size * size) as u64;
             for lemma in source(self, &wrong) {
-                if self.axioms.len() < before + LEMMAS_PER_ROUND && !self.products.stated.contains(&lemma) {
+                if self.axioms.len() < before + LEMMAS_PER_ROUND
+                    && !self.products.stated.contains(&lemma)
+                {
                     self.state(&lemma, context);
                     self.products.stated.insert(lemma);
                 }

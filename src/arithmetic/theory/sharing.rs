@@ -83,7 +83,8 @@ impl Arithmetic {
                 Some(form) => self.value(form),
                 None if sort.is_numeric() => {
                     let at = |part: Option<&Node>| &numbers[part.map_or(0, |part| part.index())];
-                    let (x, y) = (at(terms.arguments(node).first()), at(terms.arguments(node).last()));
+                    let (x, y) =
+                        (at(terms.arguments(node).first()), at(terms.arguments(node).last()));
                     let operator = context.signature.as_operator(terms.symbol(node));
                     operator.and_then(|operator| evaluate(operator, x, y)).unwrap_or_default()
                 }

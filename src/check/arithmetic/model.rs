@@ -25,7 +25,8 @@ pub(crate) fn numeric_model(
     let tables = model.tables.values();
     let values = tables.flat_map(|table| table.rows.values().chain([&table.default]));
     let witnesses = values.cloned().chain([Number::zero()]).collect();
-    let mut evaluator = Evaluator { model, witnesses: &witnesses, bound: FxHashMap::default(), meter };
+    let mut evaluator =
+        Evaluator { model, witnesses: &witnesses, bound: FxHashMap::default(), meter };
     let (mut settled, mut goals) = (true, Vec::new());
     for input in &problem.inputs {
         match evaluator.formula(&input.formula).map_err(Refusal::Stopped)? {
@@ -70,7 +71,9 @@ fn well_formed(problem: &Problem, model: &NumericModel) -> Result<(), String> {
 
 fn look_up(model: &NumericModel, symbol: Symbol, arguments: &[Number]) -> Number {
     let table = model.tables.get(&symbol);
-    table.map(|table| table.rows.get(arguments).unwrap_or(&table.default).clone()).unwrap_or_default()
+    table
+        .map(|table| table.rows.get(arguments).unwrap_or(&table.default).clone())
+        .unwrap_or_default()
 }
 
 struct Evaluator<'a> {

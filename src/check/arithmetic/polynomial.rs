@@ -115,7 +115,8 @@ impl<'a> Polynomial<'a> {
     }
 
     pub(super) fn is_rational(&self, signature: &Signature) -> bool {
-        let rational = |term: &Term| term.sort(signature) != Sort::REAL || is_whole(signature, term);
+        let rational =
+            |term: &Term| term.sort(signature) != Sort::REAL || is_whole(signature, term);
         self.0.keys().flatten().all(|unknown| rational(unknown))
     }
 }

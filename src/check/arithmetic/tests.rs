@@ -33,7 +33,8 @@ fn value(signature: &Signature, term: &Term, point: &[Number]) -> Number {
         Term::Apply(Symbol::EQUALITY, _) => truth(parts[0] == parts[1]),
         Term::Apply(head, _) => signature.as_number(*head).cloned().unwrap_or_else(|| {
             let operator = signature.as_operator(*head).unwrap();
-            apply(operator, &parts).unwrap_or_else(|| &parts[0] * number("7") + Number::from_integer(head.0.into()))
+            apply(operator, &parts)
+                .unwrap_or_else(|| &parts[0] * number("7") + Number::from_integer(head.0.into()))
         }),
     }
 }
@@ -78,7 +79,11 @@ fn the_search_evaluates_as_the_kernel_does() {
             let point = [(); 2].map(|()| random_number(&mut rng, Sort::REAL));
             let [x, y] = point.clone().map(Into::into);
             let found = evaluate(operator, &x, &y).map(|value| value.to_number());
-            assert_eq!(found, apply(operator, &point[..operator.arity()]), "{operator:?} {point:?}");
+            assert_eq!(
+                found,
+                apply(operator, &point[..operator.arity()]),
+                "{operator:?} {point:?}"
+            );
         }
     }
 }
@@ -114,8 +119,10 @@ fn random_clause(signature: &mut Signature, rng: &mut Rng, sort: Sort) -> Clause
     let length = rng.usize(1..5);
     let literal = |_| {
         let operator = rng.choice([Less, LessEq, Greater, GreaterEq, IsInt, Sum, Sum]).unwrap();
-        let head = if operator == Sum { Symbol::EQUALITY } else { signature.operator(operator, sort) };
-        let sides: Vec<_> = (0..operator.arity()).map(|_| random_term(signature, rng, sort, 2)).collect();
+        let head =
+            if operator == Sum { Symbol::EQUALITY } else { signature.operator(operator, sort) };
+        let sides: Vec<_> =
+            (0..operator.arity()).map(|_| random_term(signature, rng, sort, 2)).collect();
         Literal::new(rng.bool(), Term::apply(head, sides))
     };
     (0..length).map(literal).collect()
@@ -128,10 +135,12 @@ fn found_certificates_are_accepted_and_accepted_clauses_are_valid() {
     for round in 0..3000 {
         let sort = SORTS[round % 3];
         let clause = random_clause(&mut signature, &mut rng, sort);
-        let mut guess = || clause.iter().map(|_| Number::from_integer(rng.i32(-1..=1).into())).collect();
+        let mut guess =
+            || clause.iter().map(|_| Number::from_integer(rng.i32(-1..=1).into())).collect();
         let mut guesses = vec![Certificate::Evaluation];
         for _ in 0..3 {
-            guesses.extend([Certificate::Farkas(guess()), Certificate::Trichotomy(guess(), guess())]);
+            guesses
+                .extend([Certificate::Farkas(guess()), Certificate::Trichotomy(guess(), guess())]);
         }
         let is_guessed = guesses.iter().any(|guess| lemma(&signature, &clause, guess).is_ok());
         let certificate = certify(&signature, &clause);

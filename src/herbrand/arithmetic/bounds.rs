@@ -8,8 +8,8 @@ use super::schema::{Pattern, Shape};
 use super::search::{Binding, Candidate};
 use super::snapshot::{Snapshot, Tally};
 use crate::arithmetic::{
-    Arithmetic, Constraint, Monomial, Polynomial, Rational, Relation, ground_solver, numeral, project,
-    relation_of, term_for,
+    Arithmetic, Constraint, Monomial, Polynomial, Rational, Relation, ground_solver, numeral,
+    project, relation_of, term_for,
 };
 use crate::budget::{Meter, Stop};
 use crate::logic::{Fresh, Literal, Signature, Sort, Substitution, Term, Variable};
@@ -36,7 +36,9 @@ impl Builder<'_> {
         for (variable, binding) in candidate.schema.variables.iter().zip(&candidate.bindings) {
             match *binding {
                 Binding::Term(node) => known.push((*variable, terms.term(node))),
-                Binding::Solved(pattern, node) => solved.push((*variable, pattern, terms.term(node))),
+                Binding::Solved(pattern, node) => {
+                    solved.push((*variable, pattern, terms.term(node)))
+                }
                 Binding::Open => open.push(*variable),
             }
         }
@@ -44,7 +46,10 @@ impl Builder<'_> {
         while !solved.is_empty() {
             let so_far: Substitution = known.iter().cloned().collect();
             let is_ready = |(variable, pattern, _): &(Variable, &Pattern, Term)| {
-                pattern.term.variables().all(|other| other == *variable || so_far.get(other).is_some())
+                pattern
+                    .term
+                    .variables()
+                    .all(|other| other == *variable || so_far.get(other).is_some())
             };
             let Some(at) = solved.iter().position(is_ready) else { return Ok(None) };
             let (variable, pattern, target) = solved.swap_remove(at);
@@ -55,14 +60,17 @@ impl Builder<'_> {
         }
         if !open.is_empty() {
             let so_far = known.iter().cloned().collect();
-            let Some(terms) = self.by_bounds(candidate, &so_far, &open, meter)? else { return Ok(None) };
+            let Some(terms) = self.by_bounds(candidate, &so_far, &open, meter)? else {
+                return Ok(None);
+            };
             known.extend(open.into_iter().zip(terms));
         }
         Ok(Some(known.into_iter().collect()))
     }
 
     fn solve(&mut self, variable: Variable, side: &Term, target: &Term) -> Option<Term> {
-        let zero = Polynomial::of(self.signature, side)?.minus(&Polynomial::of(self.signature, target)?);
+        let zero =
+            Polynomial::of(self.signature, side)?.minus(&Polynomial::of(self.signature, target)?);
         let root = zero.root(&[Term::Variable(variable)].into())?;
         root.factors().all(Term::is_ground).then(|| term_for(self.signature, &root, variable.sort))
     }
@@ -89,16 +97,20 @@ impl Builder<'_> {
         }
         let literals = candidate.schema.literals.iter();
         let is_numeric = |atom: &Pattern| {
-            matches!(atom.shape, Shape::Apply(_, Some(_), _)) || relation_of(self.signature, &atom.term).is_some()
+            matches!(atom.shape, Shape::Apply(_, Some(_), _))
+                || relation_of(self.signature, &atom.term).is_some()
         };
-        let is_open = |atom: &Pattern| atom.term.variables().any(|variable| open.contains(&variable));
-        let negations: Vec<Literal> = (literals.filter(|(_, atom)| is_numeric(atom) && is_open(atom)))
-            .map(|(positive, atom)| Literal::new(!positive, abstraction.term(atom)))
-            .collect();
+        let is_open =
+            |atom: &Pattern| atom.term.variables().any(|variable| open.contains(&variable));
+        let negations: Vec<Literal> = (literals
+            .filter(|(_, atom)| is_numeric(atom) && is_open(atom)))
+        .map(|(positive, atom)| Literal::new(!positive, abstraction.term(atom)))
+        .collect();
         let Abstraction { constants, tally, .. } = abstraction;
         meter.spend(500 + 20 * tally.ticks)?;
         let numbers = counterexample(&mut scratch, &negations, &constants, meter)?;
-        let terms = numbers.map(|numbers| self.projected(&scratch, &negations, &constants, numbers, open));
+        let terms =
+            numbers.map(|numbers| self.projected(&scratch, &negations, &constants, numbers, open));
         self.scratch = Some(scratch);
         Ok(terms)
     }
@@ -112,28 +124,32 @@ impl Builder<'_> {
         numbers: Vec<Rational>,
         open: &[Variable],
     ) -> Vec<Term> {
-        let meaning = |factor: &Term| constants.iter().position(|constant| constant.name == *factor);
+        let meaning =
+            |factor: &Term| constants.iter().position(|constant| constant.name == *factor);
         let mut values: FxHashMap<Monomial, Rational> = FxHashMap::default();
         let mut constraints = Vec::new();
         let mut pinned = vec![false; open.len()];
         for negation in negations {
             let mut readable = true;
-            let constraint = Constraint::of(scratch, negation).map(|Constraint { linear, relation }| {
-                let linear = linear.renamed(|monomial| {
-                    let places: Vec<usize> = monomial.iter().filter_map(meaning).collect();
-                    readable &= places.len() == monomial.len()
-                        && places.iter().all(|at| match constants[*at].meaning.is_ground() {
-                            false => *at < open.len() && places.len() == 1,
-                            true => true,
-                        });
-                    let mut real: Monomial = places.iter().map(|at| constants[*at].meaning.clone()).collect();
-                    real.sort();
-                    let value = places.iter().fold(Rational::ONE, |value, at| &value * &numbers[*at]);
-                    values.insert(real.clone(), value);
-                    real
+            let constraint =
+                Constraint::of(scratch, negation).map(|Constraint { linear, relation }| {
+                    let linear = linear.renamed(|monomial| {
+                        let places: Vec<usize> = monomial.iter().filter_map(meaning).collect();
+                        readable &= places.len() == monomial.len()
+                            && places.iter().all(|at| match constants[*at].meaning.is_ground() {
+                                false => *at < open.len() && places.len() == 1,
+                                true => true,
+                            });
+                        let mut real: Monomial =
+                            places.iter().map(|at| constants[*at].meaning.clone()).collect();
+                        real.sort();
+                        let value =
+                            places.iter().fold(Rational::ONE, |value, at| &value * &numbers[*at]);
+                        values.insert(real.clone(), value);
+                        real
+                    });
+                    Constraint::new(linear, relation)
                 });
-                Constraint::new(linear, relation)
-            });
             if let Some(constraint) = constraint.filter(|_| readable) {
                 constraints.push(constraint);
                 continue;
@@ -197,7 +213,9 @@ impl Abstraction<'_> {
         let value = value.map(|value| self.snapshot.number(&value).clone());
         let mut heads = pattern.term.subterms().map(Term::head);
         match value {
-            Some(value) if heads.all(|head| head.is_some_and(|h| !self.scratch.is_uninterpreted(h))) => {
+            Some(value)
+                if heads.all(|head| head.is_some_and(|h| !self.scratch.is_uninterpreted(h))) =>
+            {
                 numeral(self.scratch, pattern.sort, &value)
             }
             value => self.constant(meaning, pattern.sort, value),
@@ -229,7 +247,9 @@ fn counterexample(
     let mut inner = Meter::new(ALLOWANCE, meter.byte_limit(), meter.interrupt().clone());
     let satisfiable = solver.solve(scratch, &mut inner) == Ok(true);
     meter.spend(inner.ticks())?;
-    let Some(theory) = solver.partner::<Arithmetic>().filter(|_| satisfiable) else { return Ok(None) };
+    let Some(theory) = solver.partner::<Arithmetic>().filter(|_| satisfiable) else {
+        return Ok(None);
+    };
     let mut found = nodes.iter().map(|node| theory.number(*node).clone());
     let value = |constant: &Constant| {
         let value = constant.value.clone().or_else(|| found.next())?;

@@ -56,7 +56,14 @@ impl Search<'_, '_> {
         self.penalty = penalty;
     }
 
-    fn tuples(&mut self, domains: &Domains, latest: usize, reached: bool, generation: u32, enough: usize) {
+    fn tuples(
+        &mut self,
+        domains: &Domains,
+        latest: usize,
+        reached: bool,
+        generation: u32,
+        enough: usize,
+    ) {
         let [(place, nodes), rest @ ..] = domains else { return self.offer(generation) };
         let first = if rest.is_empty() && !reached { latest } else { 0 };
         for (at, node) in nodes.iter().enumerate().take(latest + 1).skip(first) {

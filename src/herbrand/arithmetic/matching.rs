@@ -79,10 +79,17 @@ impl<'a> Search<'a, '_> {
             }
             Shape::Variable(_) if pattern.sort != self.sort_of(node) => {}
             Shape::Variable(place) => {
-                self.with(place, Binding::Term(node), value, |search| search.solve(rest, generation));
+                self.with(place, Binding::Term(node), value, |search| {
+                    search.solve(rest, generation)
+                });
             }
             Shape::Apply(symbol, operator, _) => {
-                self.each(pattern, snapshot.members(snapshot.theory.class(node), symbol), rest, generation);
+                self.each(
+                    pattern,
+                    snapshot.members(snapshot.theory.class(node), symbol),
+                    rest,
+                    generation,
+                );
                 let place = open.trailing_zeros() as usize;
                 if operator.is_some()
                     && open.count_ones() == 1

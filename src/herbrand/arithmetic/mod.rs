@@ -59,7 +59,11 @@ struct Engine<'a> {
 /// The instances that a round found, with their generations.
 type Instances = Vec<(usize, Substitution, u32)>;
 
-pub(super) fn run(set: &mut ClauseSet, strategy: &Strategy, meter: &mut Meter) -> Result<Finding, Stop> {
+pub(super) fn run(
+    set: &mut ClauseSet,
+    strategy: &Strategy,
+    meter: &mut Meter,
+) -> Result<Finding, Stop> {
     let (schemas, grounds, generations, known, made, projected) = Default::default();
     let mut engine = Engine {
         set,
@@ -106,7 +110,8 @@ impl Engine<'_> {
         order.sort_by_key(|at| !self.set.members[*at].from_goal);
         for at in order {
             let member = &self.set.members[at];
-            let generation = u32::from(self.options.axiom_generation) * u32::from(has_goal && !member.from_goal);
+            let generation =
+                u32::from(self.options.axiom_generation) * u32::from(has_goal && !member.from_goal);
             if member.clause.is_ground() {
                 self.add(at, Substitution::default(), generation, meter)?;
                 continue;
@@ -114,7 +119,8 @@ impl Engine<'_> {
             meter.spend(100 + 40 * size(&member.clause))?;
             self.bytes += 400 * size(&member.clause) as usize;
             let signature = &self.set.derivation.signature;
-            let schema = Schema::new(at, &member.clause, self.options.triggers, &mut self.solver, signature);
+            let schema =
+                Schema::new(at, &member.clause, self.options.triggers, &mut self.solver, signature);
             self.dropped |= schema.is_none();
             self.schemas.extend(schema);
             self.generations.resize(self.solver.terms().len(), generation);
@@ -132,15 +138,19 @@ impl Engine<'_> {
             }
         }
         let is_object = |s: &_| matches!(signature.info(*s).kind, SymbolKind::Distinct(_));
-        let mut seeds: Vec<Term> = signature.symbols().filter(is_object).map(Term::constant).collect();
-        let mut sorts: Vec<Sort> = self.schemas.iter().flat_map(|s| &s.variables).map(|v| v.sort).collect();
+        let mut seeds: Vec<Term> =
+            signature.symbols().filter(is_object).map(Term::constant).collect();
+        let mut sorts: Vec<Sort> =
+            self.schemas.iter().flat_map(|s| &s.variables).map(|v| v.sort).collect();
         sorts.sort();
         sorts.dedup();
         let terms = self.solver.terms();
         for sort in sorts {
             if sort.is_numeric() {
                 seeds.extend([0, 1].map(|value| numeral(signature, sort, &value.into())));
-            } else if let Some(node) = terms.nodes().find(|n| signature.info(terms.symbol(*n)).result == sort) {
+            } else if let Some(node) =
+                terms.nodes().find(|n| signature.info(terms.symbol(*n)).result == sort)
+            {
                 self.known.push(node);
             } else {
                 seeds.push(Term::constant(signature.fresh(Fresh::Skolem, &[], sort)));
@@ -151,11 +161,18 @@ impl Engine<'_> {
         self.known.dedup();
     }
 
-    fn add(&mut self, member: usize, substitution: Substitution, generation: u32, meter: &mut Meter) -> Result<(), Stop> {
+    fn add(
+        &mut self,
+        member: usize,
+        substitution: Substitution,
+        generation: u32,
+        meter: &mut Meter,
+    ) -> Result<(), Stop> {
         let clause = substitution.apply_to_clause(&self.set.members[member].clause);
         meter.spend(100 + 8 * size(&clause))?;
         let signature = &self.set.derivation.signature;
-        let lits: Vec<Lit> = clause.iter().map(|literal| self.solver.lit(literal, signature)).collect();
+        let lits: Vec<Lit> =
+            clause.iter().map(|literal| self.solver.lit(literal, signature)).collect();
         self.solver.add_clause(&lits, self.grounds.len() as u32);
         self.bytes += 200 + 60 * substitution.bindings().len();
         self.grounds.push(Ground { member, substitution, lits });
@@ -185,8 +202,11 @@ impl Engine<'_> {
         let units = self.grounds.iter().map(|ground| &ground.lits).filter(|lits| lits.len() == 1);
         let guards = self.schemas.iter().map(|schema| &schema.guards);
         for lits in units.chain(self.grounds.iter().map(|ground| &ground.lits)).chain(guards) {
-            let atoms = lits.iter().filter(|lit| self.solver.holds(**lit)).map(|lit| terms.atom(*lit));
-            if let Some(atom) = atoms.min_by_key(|atom| (standings[atom.index()] != Standing::Relevant, *atom)) {
+            let atoms =
+                lits.iter().filter(|lit| self.solver.holds(**lit)).map(|lit| terms.atom(*lit));
+            if let Some(atom) =
+                atoms.min_by_key(|atom| (standings[atom.index()] != Standing::Relevant, *atom))
+            {
                 standings[atom.index()] = Standing::Relevant;
             }
             for lit in lits.iter().filter(|_| !self.options.relevancy) {
@@ -197,7 +217,11 @@ impl Engine<'_> {
     }
 
     /// The instances to add, or how the search ends.
-    fn round(&mut self, number: usize, meter: &mut Meter) -> Result<Result<Instances, Finding>, Stop> {
+    fn round(
+        &mut self,
+        number: usize,
+        meter: &mut Meter,
+    ) -> Result<Result<Instances, Finding>, Stop> {
         let terms = self.solver.terms();
         for node in terms.nodes().skip(self.generations.len().saturating_sub(2)) {
             let parts = terms.arguments(node).iter().map(|part| self.generations[part.index()]);
@@ -207,21 +231,31 @@ impl Engine<'_> {
         let standings = self.standings();
         let signature = &mut self.set.derivation.signature;
         let snapshot = Snapshot::new(&self.solver, signature, standings, &self.generations);
-        meter.spend((4 * terms.len() + 6 * self.grounds.len() + 25 * snapshot.table.len()) as u64)?;
+        meter
+            .spend((4 * terms.len() + 6 * self.grounds.len() + 25 * snapshot.table.len()) as u64)?;
         let is_active = |schema: &&Schema| !schema.guards.iter().any(|lit| self.solver.holds(*lit));
         let active: Vec<&Schema> = self.schemas.iter().filter(is_active).collect();
-        let wanted = usize::from(self.options.batch).max(1) + self.made.len() / 8;
+        let effort = (self.allowance / FIRST_ALLOWANCE).min(1 << 20) as usize;
+        let wanted = usize::from(self.options.batch).max(1) * effort + self.made.len() / 8;
         let every = usize::from(self.options.enumerate_every);
         let (mut instances, mut partial) = (Instances::new(), false);
         for enumerating in [false, true] {
-            if enumerating && !instances.is_empty() && !(every > 0 && number.is_multiple_of(every)) {
+            if enumerating && !instances.is_empty() && !(every > 0 && number.is_multiple_of(every))
+            {
                 break;
             }
-            let Engine { options, generations, made, allowance, .. } = &*self;
-            let round = Round { snapshot: &snapshot, options, generations, made, allowance: *allowance };
+            let (options, generations, made) = (self.options, &self.generations, &self.made);
+            let round = Round {
+                snapshot: &snapshot,
+                options,
+                generations,
+                made,
+                allowance: self.allowance,
+            };
             let mut harvest = harvest(round, &active, enumerating, wanted, meter)?;
-            partial |= harvest.partial;
-            if options.false_first && harvest.candidates.first().is_some_and(|first| first.is_false) {
+            partial |= harvest.partial || harvest.ceiling < u32::MAX;
+            if options.false_first && harvest.candidates.first().is_some_and(|first| first.is_false)
+            {
                 harvest.candidates.retain(|candidate| candidate.is_false);
             }
             let signature = &mut self.set.derivation.signature;
@@ -235,8 +269,9 @@ impl Engine<'_> {
                 } else if !self.projected.insert((member, substitution.clone())) {
                     continue;
                 }
-                let mut values = substitution.bindings().iter().flat_map(|(_, term)| term.subterms());
-                if values.nth(self.set.depth_limit / 2).is_some() {
+                let largest = self.set.depth_limit / 2;
+                if substitution.bindings().iter().any(|(_, t)| t.subterms().nth(largest).is_some())
+                {
                     self.dropped = true;
                 } else {
                     instances.push((member, substitution, candidate.generation));

@@ -13,7 +13,8 @@ use crate::logic::{Number, Signature, Sort, Symbol, SymbolKind};
 pub(super) fn read(snapshot: &Snapshot, signature: &Signature) -> NumericModel {
     let Snapshot { terms, theory, .. } = snapshot;
     let positions = snapshot.domains.iter().flat_map(|domain| domain.iter().zip(0u32..));
-    let positions: FxHashMap<Node, u32> = positions.map(|(node, at)| (theory.class(*node), at)).collect();
+    let positions: FxHashMap<Node, u32> =
+        positions.map(|(node, at)| (theory.class(*node), at)).collect();
     let value = |node: Node| match snapshot.sorts[node.index()] {
         sort if sort.is_numeric() => theory.number(node).to_number(),
         Sort::BOOLEAN => Number::from_integer(theory.class(node).0.into()),
@@ -24,7 +25,9 @@ pub(super) fn read(snapshot: &Snapshot, signature: &Signature) -> NumericModel {
         let arguments = terms.arguments(*node);
         let is_free = match signature.info(*symbol).kind {
             SymbolKind::Equality | SymbolKind::Numeral(..) => false,
-            SymbolKind::Operator(operator, _) => divides(operator) && theory.number(arguments[1]).is_zero(),
+            SymbolKind::Operator(operator, _) => {
+                divides(operator) && theory.number(arguments[1]).is_zero()
+            }
             _ => true,
         };
         if is_free {

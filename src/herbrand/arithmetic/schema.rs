@@ -42,7 +42,9 @@ impl Pattern {
         match &self.shape {
             _ if self.places >> place & 1 == 0 => true,
             Shape::Apply(_, Some(Minus | Sum | Difference | ToReal), _) => all_parts(),
-            Shape::Apply(_, Some(Product), parts) => parts.iter().any(|p| p.places == 0) && all_parts(),
+            Shape::Apply(_, Some(Product), parts) => {
+                parts.iter().any(|p| p.places == 0) && all_parts()
+            }
             shape => matches!(shape, Shape::Variable(_)),
         }
     }
@@ -84,7 +86,8 @@ impl Schema {
             if literal.atom.is_ground() {
                 guards.push(solver.lit(literal, signature));
             } else {
-                literals.push((literal.positive, compile(&literal.atom, &places, solver, signature)));
+                literals
+                    .push((literal.positive, compile(&literal.atom, &places, solver, signature)));
             }
         }
         let triggers = trigger::choose(&literals, choice, signature);
@@ -105,7 +108,8 @@ fn compile(
     let (shape, places) = match term {
         Term::Variable(variable) => (Shape::Variable(places[variable]), 1 << places[variable]),
         Term::Apply(symbol, arguments) => {
-            let parts: Vec<_> = arguments.iter().map(|t| compile(t, places, solver, signature)).collect();
+            let parts: Vec<_> =
+                arguments.iter().map(|t| compile(t, places, solver, signature)).collect();
             let node = |part: &Pattern| match part.shape {
                 Shape::Ground(node) => Some(node),
                 _ => None,

@@ -71,7 +71,8 @@ impl<'a> Harvest<'a> {
         self.candidates.sort_by_key(|candidate| (!candidate.is_false, candidate.cost));
         if self.candidates.len() > self.wanted {
             self.candidates.truncate(self.wanted);
-            self.ceiling = self.candidates.iter().map(|c| c.cost).max().unwrap_or(0) + GENERATION_COST;
+            self.ceiling =
+                self.candidates.iter().map(|c| c.cost).max().unwrap_or(0) + GENERATION_COST;
         }
     }
 }
@@ -126,11 +127,21 @@ impl<'a, 'b> Search<'a, 'b> {
     pub(super) fn is_satisfied(&mut self, before: Places) -> bool {
         let (schema, bound) = (self.schema, self.bound);
         let fresh = |places: Places| places & !bound == 0 && places & !before != 0;
-        schema.literals.iter().filter(|(_, atom)| fresh(atom.places)).any(|l| self.truth(l) == Some(true))
+        schema
+            .literals
+            .iter()
+            .filter(|(_, atom)| fresh(atom.places))
+            .any(|l| self.truth(l) == Some(true))
     }
 
     /// Runs `rest` with a variable bound.
-    pub(super) fn with(&mut self, place: usize, binding: Binding<'a>, value: Value, rest: impl FnOnce(&mut Self)) {
+    pub(super) fn with(
+        &mut self,
+        place: usize,
+        binding: Binding<'a>,
+        value: Value,
+        rest: impl FnOnce(&mut Self),
+    ) {
         (self.bindings[place], self.values[place]) = (binding, Some(value));
         self.bound |= 1 << place;
         rest(self);
@@ -144,7 +155,8 @@ impl<'a, 'b> Search<'a, 'b> {
         self.tally.missing = 0;
         let schema = self.schema;
         let unsettled = schema.literals.iter().filter(|l| self.truth(l).is_none()).count() as u32;
-        let solved = self.bindings.iter().filter(|b| matches!(b, Binding::Solved(..))).count() as u32;
+        let solved =
+            self.bindings.iter().filter(|b| matches!(b, Binding::Solved(..))).count() as u32;
         let cost = GENERATION_COST * generation
             + u32::from(options.novelty) * self.tally.missing
             + unsettled.min(4)
@@ -161,7 +173,14 @@ impl<'a, 'b> Search<'a, 'b> {
         self.found += 1;
         self.tally.ticks += 40;
         let (bindings, values) = (self.bindings.clone(), self.values.clone());
-        self.harvest.candidates.push(Candidate { schema, bindings, values, generation, cost, is_false });
+        self.harvest.candidates.push(Candidate {
+            schema,
+            bindings,
+            values,
+            generation,
+            cost,
+            is_false,
+        });
         if self.harvest.candidates.len() > 2 * self.harvest.wanted {
             self.harvest.trim();
         }

@@ -49,7 +49,8 @@ impl<'a> Snapshot<'a> {
         mut standings: Vec<Standing>,
         generations: &[u32],
     ) -> Snapshot<'a> {
-        let (terms, theory) = (solver.terms(), solver.partner().expect("the solver has arithmetic"));
+        let (terms, theory) =
+            (solver.terms(), solver.partner().expect("the solver has arithmetic"));
         let mut nodes: Vec<Node> = terms.nodes().collect();
         for node in nodes.iter().rev() {
             for part in terms.arguments(*node) {
@@ -57,7 +58,9 @@ impl<'a> Snapshot<'a> {
             }
         }
         nodes.retain(|node| standings[node.index()] != Standing::Ignored);
-        nodes.sort_by_key(|node| (standings[node.index()] == Standing::Known, generations[node.index()]));
+        nodes.sort_by_key(|node| {
+            (standings[node.index()] == Standing::Known, generations[node.index()])
+        });
         let (table, by_symbol, by_class) = Default::default();
         let domains = vec![Vec::new(); signature.sort_count()];
         let sorts = terms.nodes().map(|node| signature.info(terms.symbol(node)).result);
@@ -73,12 +76,19 @@ impl<'a> Snapshot<'a> {
             }
             let compares = symbol == Symbol::EQUALITY || signature.as_operator(symbol).is_some();
             let first_sort = |node| snapshot.sorts[terms.arguments(node)[0].index()];
-            if sort == Sort::BOOLEAN && compares && terms.arguments(node).len() == 2 && first_sort(node).is_numeric() {
+            if sort == Sort::BOOLEAN
+                && compares
+                && terms.arguments(node).len() == 2
+                && first_sort(node).is_numeric()
+            {
                 continue;
             }
             let arguments = terms.arguments(node).iter().map(|part| theory.class(*part)).collect();
             let is_first = *snapshot.table.entry((symbol, arguments)).or_insert(node) == node;
-            if is_first && standings[node.index()] == Standing::Relevant && !terms.arguments(node).is_empty() {
+            if is_first
+                && standings[node.index()] == Standing::Relevant
+                && !terms.arguments(node).is_empty()
+            {
                 snapshot.by_symbol.entry(symbol).or_default().push(node);
                 snapshot.by_class.entry((class, symbol)).or_default().push(node);
             }
@@ -106,7 +116,9 @@ impl<'a> Snapshot<'a> {
     }
 
     pub(super) fn value_of_number(&self, sort: Sort, number: Rational) -> Value {
-        self.theory.class_of_number(sort, number.clone()).map_or(Value::Number(number), Value::Class)
+        self.theory
+            .class_of_number(sort, number.clone())
+            .map_or(Value::Number(number), Value::Class)
     }
 
     /// The value of a pattern, if the model settles it. `tally` counts the nodes visited, and the
@@ -126,7 +138,9 @@ impl<'a> Snapshot<'a> {
         let arguments: SmallVec<[Option<Value>; 3]> =
             parts.iter().map(|part| self.evaluate(part, values, tally)).collect();
         if symbol == Symbol::EQUALITY {
-            return Some(Value::Class(Node::truth(arguments[0].as_ref()? == arguments[1].as_ref()?)));
+            return Some(Value::Class(Node::truth(
+                arguments[0].as_ref()? == arguments[1].as_ref()?,
+            )));
         }
         if let Some(operator) = operator {
             let x = self.number(arguments[0].as_ref()?);

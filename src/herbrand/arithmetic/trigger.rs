@@ -43,7 +43,8 @@ fn candidates<'a>(literals: &'a [(bool, Pattern)], signature: &Signature) -> Vec
                 continue;
             }
             let heads = || pattern.all().filter(|p| p.places != 0).filter_map(|p| p.term.head());
-            let late = heads().any(|head| matches!(signature.info(head).kind, SymbolKind::Fresh(_)));
+            let late =
+                heads().any(|head| matches!(signature.info(head).kind, SymbolKind::Fresh(_)));
             let loose = heads().any(|head| !signature.is_uninterpreted(head));
             if found.iter().all(|known| known.pattern.term != pattern.term) {
                 found.push(Candidate { pattern, truth: !positive, late, loose });
@@ -66,14 +67,23 @@ fn covered(candidates: &[Candidate]) -> Places {
 }
 
 /// Adds to `first` whichever candidate binds most, and best those that share a variable.
-fn complete<'a>(first: Candidate<'a>, among: &[Candidate<'a>], maximal: bool) -> Vec<Candidate<'a>> {
+fn complete<'a>(
+    first: Candidate<'a>,
+    among: &[Candidate<'a>],
+    maximal: bool,
+) -> Vec<Candidate<'a>> {
     let mut chosen = vec![first];
     loop {
         let bound = covered(&chosen);
         let merit = |c: &&Candidate| {
             let size = c.pattern.all().count() as i64;
             let places = c.pattern.places;
-            (!c.loose, places & bound != 0, (places & !bound).count_ones(), if maximal { size } else { -size })
+            (
+                !c.loose,
+                places & bound != 0,
+                (places & !bound).count_ones(),
+                if maximal { size } else { -size },
+            )
         };
         match among.iter().rev().filter(|c| c.pattern.places & !bound != 0).max_by_key(merit) {
             Some(next) => chosen.push(*next),
@@ -82,7 +92,11 @@ fn complete<'a>(first: Candidate<'a>, among: &[Candidate<'a>], maximal: bool) ->
     }
 }
 
-pub(super) fn choose(literals: &[(bool, Pattern)], choice: Triggers, signature: &Signature) -> Vec<Trigger> {
+pub(super) fn choose(
+    literals: &[(bool, Pattern)],
+    choice: Triggers,
+    signature: &Signature,
+) -> Vec<Trigger> {
     let all = candidates(literals, signature);
     let maximal = choice == Triggers::Maximal;
     let is_equation = |c: &Candidate| c.pattern.term.as_equation().is_some();
