@@ -1,13 +1,58 @@
-//! The finite model finder.
+//! The finite model finder. Flattened clauses are instantiated over small domains and given to one
+//! incremental SAT solver. When they have no model, some domains grow by an element.
+
+mod bounds;
+mod domains;
+mod encoding;
+mod flat;
+mod flatten;
+mod grid;
+mod growth;
+mod instances;
+mod model;
+mod partition;
+mod split;
+mod symmetry;
+#[cfg(test)]
+mod tests;
+
+use encoding::Encoding;
 
 use crate::budget::{Meter, Stop};
-use crate::evidence::{ClauseSet, Finding};
+use crate::evidence::{ClauseSet, Finding, Loss};
 use crate::strategy::Strategy;
 
+/// Gives up once no larger size can help: the clauses then have no finite model.
 pub(crate) fn run(
-    _set: &mut ClauseSet,
-    _strategy: &Strategy,
-    _meter: &mut Meter,
+    set: &mut ClauseSet,
+    strategy: &Strategy,
+    meter: &mut Meter,
 ) -> Result<Finding, Stop> {
-    todo!()
+    // Distinct objects get their own elements here, so their disequalities are not missed.
+    let whole = matches!(set.completeness.certify(), Ok(_) | Err(Loss::DistinctObjects));
+    if set.arithmetic || !whole {
+        return Ok(Finding::GaveUp);
+    }
+    let options = &strategy.finite;
+    let mut flat = flatten::clauses(set, options.name_ground, meter)?;
+    let mut domains = domains::infer(&mut flat, options.separate_constants, meter)?;
+    bounds::limit(&mut domains, &flat);
+    domains::relativise(&mut flat, &domains);
+    if options.split_variables {
+        split::clauses(&mut flat, meter)?;
+    }
+    let mut encoding = Encoding::new(&flat, &domains, options, meter)?;
+    let mut next = growth::first(&domains, options.first_size.into());
+    while let Some(sizes) = next {
+        log::debug!("looking for a model of sizes {sizes:?}, after {} ticks", meter.ticks());
+        meter.statistics.add("domain sizes tried", 1);
+        encoding.grow(&sizes, meter)?;
+        let Some(blamed) = encoding.refute(meter)? else {
+            let signature = &set.derivation.signature;
+            let model = model::read(&encoding.grid, &flat, &domains, signature, meter)?;
+            return Ok(Finding::FiniteModel(model));
+        };
+        next = growth::next(sizes, &blamed, &flat, &domains, options.growth, meter);
+    }
+    Ok(Finding::GaveUp)
 }
