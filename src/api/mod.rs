@@ -5,6 +5,7 @@ mod error;
 mod outcome;
 mod problem;
 mod prover;
+mod verdict;
 
 pub use build::{Builder, Formula, Sort, Term, Variable};
 pub use error::Error;
@@ -13,3 +14,4 @@ pub(crate) use outcome::status_of;
 pub use outcome::{Checked, Outcome};
 pub use problem::{Problem, Reader};
 pub use prover::{Canceller, Engine, Progress, Prover, Strategy};
+pub use verdict::{Objection, Verdict};

@@ -8,6 +8,7 @@ use clap::{ArgAction, Args, Parser, Subcommand, ValueHint};
 
 use super::batch::Shard;
 use super::memory::{self, MEGABYTE};
+use crate::arithmetic::Method;
 use crate::{Engine, Format, Strategy};
 
 const EXAMPLES: &str = "\
@@ -171,6 +172,9 @@ pub(super) struct Check {
 pub(super) struct Eliminate {
     #[command(flatten)]
     pub(super) source: Source,
+    /// How to remove a quantifier
+    #[arg(long, value_name = "NAME", default_value = "auto")]
+    pub(super) method: Method,
 }
 
 #[derive(Debug, Args)]

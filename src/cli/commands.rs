@@ -2,17 +2,18 @@
 
 use std::time::Instant;
 
-use super::arguments::{Prove, Source};
+use super::arguments::{Check, Eliminate, Prove, Source};
 use super::ending::{self, Manner};
-use super::session::{Session, manner_for};
+use super::session::{STANDARD_INPUT, Session, is_piped, manner_for, piped_bytes};
 use super::watchdog;
-use crate::Status;
 use crate::api::status_of;
+use crate::arithmetic::{self, EliminationError};
 use crate::budget::{Meter, Stop, with_stack_for};
 use crate::clausify::{ClauseCache, Selected};
 use crate::logic::Role;
 use crate::report::{Report, tstp};
 use crate::strategy::Strategy;
+use crate::{Format, Objection, Status, syntax};
 
 pub(super) fn prove(arguments: &Prove, start: Instant) -> ! {
     let Prove { source: Source { file, run }, cores, search, format, quiet, stats } = arguments;
@@ -65,4 +66,41 @@ pub(super) fn clausify(Source { file, run }: &Source, start: Instant) -> ! {
         let clauses: Vec<_> = set.members.iter().map(|m| (role(m.from_goal), &m.clause)).collect();
         ending::finish(&tstp::clauses(&set.derivation.signature, problem.typed, &clauses), 0)
     })
+}
+
+pub(super) fn check(arguments: &Check, start: Instant) -> ! {
+    let Check { problem, solution, run, cores, quiet } = arguments;
+    if is_piped(problem) && is_piped(solution) {
+        ending::say("error: only one of the problem and the solution can be standard input");
+        ending::finish("", ending::BAD_INPUT);
+    }
+    let session =
+        Session::open(problem, run, Manner { checking: true, ..manner_for(problem) }, start);
+    let piped = is_piped(solution).then(piped_bytes);
+    let source = match &piped {
+        Some(bytes) => syntax::Source::Bytes { name: STANDARD_INPUT, bytes },
+        None => syntax::Source::Path(solution),
+    };
+    let verdict = session.prover(cores.count()).check_source(&session.problem, source);
+    let verdict =
+        verdict.unwrap_or_else(|error| ending::without_answer(error.status(), error.messages()));
+    let remarks =
+        verdict.objections.iter().filter(|_| !quiet).map(|Objection { step, reason }| match step {
+            Some(step) => format!("Step {step}: {reason}"),
+            None => format!("Reason: {reason}"),
+        });
+    let status = Report::bare(session.problem.name(), verdict.status).render(Format::Tstp);
+    ending::finish(&(status + &tstp::comments(remarks)), ending::exit_code(verdict.status))
+}
+
+pub(super) fn eliminate(arguments: &Eliminate, start: Instant) -> ! {
+    let Eliminate { source: Source { file, run }, method } = arguments;
+    let session = Session::open(file, run, manner_for(file), start);
+    match arithmetic::eliminate(session.problem.logic(), *method, &mut meter(&session)) {
+        Ok(text) => ending::finish(&text, 0),
+        Err(EliminationError::Outside(why)) => {
+            ending::without_answer(Status::Inappropriate, &[why])
+        }
+        Err(EliminationError::Stopped(stop)) => stopped(stop),
+    }
 }

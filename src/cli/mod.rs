@@ -33,8 +33,8 @@ pub fn main() -> ! {
     let output = std::panic::catch_unwind(|| match &arguments.command {
         None => commands::prove(&arguments.prove, start),
         Some(Command::Clausify(source)) => commands::clausify(source, start),
-        Some(Command::Check(_)) => todo!(),
-        Some(Command::Eliminate(_)) => todo!(),
+        Some(Command::Check(check)) => commands::check(check, start),
+        Some(Command::Eliminate(eliminate)) => commands::eliminate(eliminate, start),
         Some(Command::Batch(batch)) => batch::run(batch),
         Some(Command::Strategies { json: true }) => reference::strategies_as_json(),
         Some(Command::Strategies { json: false }) => reference::strategies_as_markdown(),

@@ -19,6 +19,7 @@ use crate::budget::{Statistics, with_stack_for};
 use crate::evidence::{Checked, Justification, Proof};
 use crate::logic::{Input, Problem};
 use crate::portfolio::{Answer, Evidence};
+use crate::syntax::Printer;
 
 pub use status::Status;
 pub use steps::{Instance, Step};
@@ -115,7 +116,10 @@ impl<'a> Solved<'a> {
 
     /// The alternative tuples that answer the problem's question, as TPTP terms.
     pub(crate) fn answers(self) -> Vec<Vec<String>> {
-        Vec::new()
+        let Some(proof) = self.proof() else { return Vec::new() };
+        let printer = Printer::new(&proof.signature, self.problem.typed);
+        let spell = |tuple: &Vec<_>| tuple.iter().map(|t| printer.term(t).to_string()).collect();
+        answers::tuples(self.problem, proof).iter().map(spell).collect()
     }
 
     /// The SZS word for the form of the evidence.

@@ -2,16 +2,24 @@
 
 use std::fmt::Write;
 
-use super::{Report, Solved, one_line};
+use super::{Report, Solved, one_line, tstp_numeric, tstp_proof};
 use crate::logic::{Clause, Signature};
 use crate::portfolio::Evidence;
 use crate::syntax::Printer;
+use crate::syntax::print::shown;
 
 pub(super) fn render(report: &Report) -> String {
     let name = report.name;
     let mut out = format!("% SZS status {} for {name}\n", report.status);
     if let Some(solved) = report.solved {
-        out += &comments(solved.remarks(|step| format!("s{step}")));
+        out += &comments(solved.remarks(|step| tstp_proof::step_name(step).to_string()));
+        let tuples: Vec<String> =
+            solved.answers().iter().map(|t| format!("[{}]", t.join(","))).collect();
+        out += &match &tuples[..] {
+            [] => String::new(),
+            [only] => format!("% SZS answers Tuple [{only}|_] for {name}\n"),
+            _ => format!("% SZS answers Tuple [({})|_] for {name}\n", tuples.join("|")),
+        };
         let form = solved.form();
         out += &format!("% SZS output start {form} for {name}\n");
         out += &evidence(solved);
@@ -27,9 +35,9 @@ pub(crate) fn comments(lines: impl IntoIterator<Item: AsRef<str>>) -> String {
 pub(super) fn evidence(solved: Solved) -> String {
     let problem = solved.problem;
     match &solved.answer.evidence {
-        Evidence::Proof(_) => todo!(),
+        Evidence::Proof(proof) => shown(|f| tstp_proof::write(f, problem, proof)).to_string(),
         Evidence::FiniteModel(_) => todo!(),
-        Evidence::NumericModel(_) => todo!(),
+        Evidence::NumericModel(model) => tstp_numeric::model(model),
         Evidence::Saturation(saturation) => {
             let stated: Vec<_> = saturation.clauses.iter().map(|c| ("plain", c)).collect();
             comments(&saturation.calculus) + &clauses(&saturation.signature, problem.typed, &stated)

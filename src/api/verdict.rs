@@ -1,0 +1,47 @@
+//! Checking a saved solution.
+
+use super::problem::refusal;
+use super::{Error, Problem, Prover};
+use crate::syntax::{self, Source};
+use crate::{Status, verify};
+
+/// The result of [`Prover::check`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Verdict {
+    /// `VerifiedGood`, `VerifiedBad` or `Unknown`.
+    pub status: Status,
+    /// The first bad step, or each step that could not be settled.
+    pub objections: Vec<Objection>,
+}
+
+/// What stands against a solution.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Objection {
+    /// The name of the step, unless this is about the solution as a whole.
+    pub step: Option<String>,
+    /// The reason, in words.
+    pub reason: String,
+}
+
+impl Prover {
+    /// Checks the TSTP text of a proof or finite model, from this prover or another, within this
+    /// prover's limits. It is an error if the text cannot be read.
+    pub fn check(&self, problem: &Problem, solution: impl AsRef<[u8]>) -> Result<Verdict, Error> {
+        self.check_source(problem, Source::Bytes { name: "solution", bytes: solution.as_ref() })
+    }
+
+    pub(crate) fn check_source(&self, problem: &Problem, source: Source) -> Result<Verdict, Error> {
+        let settings = self.starting_now();
+        let solution = syntax::read_solution(problem.logic(), source, problem.read_options());
+        let (status, remarks) =
+            match verify::solution(problem.logic(), solution.map_err(refusal)?, &settings) {
+                verify::Verdict::Good => (Status::VerifiedGood, Vec::new()),
+                verify::Verdict::Bad(remark) => (Status::VerifiedBad, vec![remark]),
+                verify::Verdict::Unknown(remarks) => (Status::Unknown, remarks),
+            };
+        let objections = remarks.into_iter().map(|r| Objection { step: r.step, reason: r.why });
+        Ok(Verdict { status, objections: objections.collect() })
+    }
+}
