@@ -29,7 +29,7 @@ mod syntax;
 mod verify;
 
 pub use api::{
-    Builder, Objection, Verdict, Canceller, Checked, Engine, Error, Formula, Outcome, Problem, Progress, Prover,
-    Reader, Sort, Strategy, Term, Variable,
+    Builder, Canceller, Checked, Engine, Error, Formula, Objection, Outcome, Problem, Progress,
+    Prover, Reader, Sort, Strategy, Term, Variable, Verdict,
 };
 pub use report::{Domain, Format, Instance, Model, Status, Step, Table};

@@ -4,10 +4,11 @@
 
 use super::domains::Domain;
 use super::flat::{DomainId, FlatSet, Kind, RelationId};
-use super::grid::{Grid, Tuple, all_tuples};
+use super::grid::Grid;
 use super::instances::Template;
 use super::symmetry::Symmetry;
 use crate::budget::{Meter, Stop};
+use crate::evidence::{Tuple, all_tuples};
 use crate::ground::Lit;
 use crate::strategy::FiniteOptions;
 

@@ -1,16 +1,12 @@
 //! The SAT solver with a variable for each tuple of each relation. A tuple gets its variable when
 //! a clause first needs it, and is false until then.
 
-use smallvec::SmallVec;
-
 use super::flat::{FlatSet, RelationId, tuples};
 use crate::budget::{Meter, Stop};
-use crate::evidence::Element;
+use crate::evidence::{Element, Tuple, all_tuples};
 use crate::ground::{Lit, Solver};
 
 const UNUSED: Lit = Lit(u32::MAX);
-
-pub(super) type Tuple = SmallVec<[Element; 6]>;
 
 /// The position of a tuple among those of all relations. Growth changes it.
 #[derive(Clone, Copy)]
@@ -30,18 +26,6 @@ pub(super) struct Grid {
     pub(super) sizes: Vec<u32>,
     pub(super) layouts: Vec<Layout>,
     cells: Vec<Lit>,
-}
-
-/// Every tuple below `ranges`, the last place running fastest.
-pub(super) fn all_tuples(ranges: Tuple) -> impl Iterator<Item = Tuple> {
-    let first = (!ranges.contains(&0)).then(|| Tuple::from_elem(0, ranges.len()));
-    std::iter::successors(first, move |tuple| {
-        let place = (0..tuple.len()).rfind(|place| tuple[*place] + 1 < ranges[*place])?;
-        let mut next = Tuple::from_slice(tuple);
-        next[place] += 1;
-        next[place + 1..].fill(0);
-        Some(next)
-    })
 }
 
 impl Grid {

@@ -5,9 +5,9 @@ use rustc_hash::FxHashMap;
 
 use super::domains::{Domain, sort_sizes};
 use super::flat::{FlatSet, Kind};
-use super::grid::{Grid, Tuple, all_tuples};
+use super::grid::Grid;
 use crate::budget::{Meter, Stop};
-use crate::evidence::{Element, FiniteModel, Table};
+use crate::evidence::{Element, FiniteModel, Table, Tuple, all_tuples};
 use crate::logic::Signature;
 
 pub(super) fn read(

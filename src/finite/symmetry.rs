@@ -9,9 +9,9 @@ use rustc_hash::FxHashSet;
 
 use super::domains::Domain;
 use super::flat::{DomainId, FlatSet, RelationId};
-use super::grid::{Grid, Tuple, all_tuples};
+use super::grid::Grid;
 use crate::budget::{Meter, Stop};
-use crate::evidence::Element;
+use crate::evidence::{Element, Tuple, all_tuples};
 use crate::ground::Lit;
 
 /// So many constants of a domain are taken however small it is.

@@ -12,6 +12,7 @@ mod steps;
 mod tables;
 mod text;
 pub(crate) mod tstp;
+pub(crate) mod tstp_model;
 pub(crate) mod tstp_numeric;
 pub(crate) mod tstp_proof;
 

@@ -3,6 +3,7 @@
 //! A proof is translated into steps for the kernel. A step that the kernel cannot follow from the
 //! text alone is found again by the portfolio, whose proof of it goes through the kernel too.
 
+mod model;
 mod names;
 mod numeric;
 mod record;
