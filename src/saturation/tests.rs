@@ -53,7 +53,8 @@ fn refutes(problem: &Problem, strategy: &Strategy, ticks: u64) -> Option<bool> {
     let mut set = clauses(problem, strategy);
     match run(&mut set, strategy, &mut meter(ticks)) {
         Ok(Finding::Refuted(empty)) => {
-            let proof = replay::proof(problem, &set.derivation, empty, &mut Meter::unlimited()).unwrap();
+            let proof =
+                replay::proof(problem, &set.derivation, empty, &mut Meter::unlimited()).unwrap();
             let verdict = check::proof(problem, &proof, &mut Meter::unlimited());
             assert!(verdict.is_ok(), "{strategy}: {verdict:?}");
             Some(true)
@@ -82,7 +83,8 @@ fn random_problem(rng: &mut Rng) -> String {
         };
         format!("{}{atom}", if rng.bool() { "~ " } else { "" })
     };
-    let clause = |rng: &mut Rng| (0..rng.u32(1..4)).map(|_| literal(rng)).collect::<Vec<_>>().join(" | ");
+    let clause =
+        |rng: &mut Rng| (0..rng.u32(1..4)).map(|_| literal(rng)).collect::<Vec<_>>().join(" | ");
     (0..rng.u32(3..10)).map(|_| format!("cnf(c, axiom, {}).\n", clause(rng))).collect()
 }
 
@@ -93,9 +95,16 @@ fn strategies_never_disagree() {
     for _ in 0..500 {
         let text = random_problem(&mut rng);
         let problem = parse(&text);
-        let strategies = [random_strategy, random_strategy, complete_strategy, complete_strategy].map(|draw| draw(&mut rng));
-        let verdicts: Vec<_> = strategies.iter().filter_map(|s| Some((refutes(&problem, s, 100_000)?, s.to_string()))).collect();
-        assert!(verdicts.iter().all(|(verdict, _)| *verdict == verdicts[0].0), "{text}{verdicts:#?}");
+        let strategies = [random_strategy, random_strategy, complete_strategy, complete_strategy]
+            .map(|draw| draw(&mut rng));
+        let verdicts: Vec<_> = strategies
+            .iter()
+            .filter_map(|s| Some((refutes(&problem, s, 100_000)?, s.to_string())))
+            .collect();
+        assert!(
+            verdicts.iter().all(|(verdict, _)| *verdict == verdicts[0].0),
+            "{text}{verdicts:#?}"
+        );
         verdicts.iter().for_each(|(verdict, _)| decided[usize::from(*verdict)] += 1);
     }
     assert!(decided.iter().all(|count| *count > 200), "{decided:?}");
@@ -136,17 +145,24 @@ fn naive_inferences(search: &mut Search) -> Vec<Inference> {
         let Search { bench, selection, calculus, set, eligible, .. } = search;
         selection.choose(bench, calculus, &mut set.completeness, id, eligible);
         for (at, literal) in bench.log.literals(id).iter().enumerate() {
-            let sides = literal.greater_sides().map(|swapped| (Place::new(id, at, swapped), literal.sides(swapped).0));
-            places.extend(sides.map(|(place, side)| (place, side, *literal, eligible.contains(&at), at)));
+            let sides = literal
+                .greater_sides()
+                .map(|swapped| (Place::new(id, at, swapped), literal.sides(swapped).0));
+            places.extend(
+                sides.map(|(place, side)| (place, side, *literal, eligible.contains(&at), at)),
+            );
         }
     }
     let mut inferences = Vec::new();
     for &(first, side, one, _, at) in places.iter().filter(|place| place.3) {
         for &(second, _, other, is_eligible, other_at) in &places {
             let mut add = |rule| inferences.push(Inference { rule, first, second });
-            let are_siblings = first.clause == second.clause && at != other_at && one.positive && other.positive;
+            let are_siblings =
+                first.clause == second.clause && at != other_at && one.positive && other.positive;
             match (one.is_predicate(), other.is_predicate()) {
-                (true, true) if is_eligible && one.positive != other.positive => add(Rule::Resolution),
+                (true, true) if is_eligible && one.positive != other.positive => {
+                    add(Rule::Resolution)
+                }
                 (true, true) if are_siblings => add(Rule::Factoring),
                 (false, false) if are_siblings => add(Rule::EqualityFactoring),
                 (false, false) if first == second && !one.positive => add(Rule::EqualityResolution),
@@ -170,7 +186,8 @@ fn saturated_sets_stay_saturated_under_naive_inferences() {
     for round in 0..1500 {
         let text = random_problem(&mut rng);
         let variant = ["select=none", "order=lpo,select_among=negative", "otter=on"][round % 3];
-        let strategy: Strategy = format!("split=off,cut=off,pure_predicates=off,{variant}").parse().unwrap();
+        let strategy: Strategy =
+            format!("split=off,cut=off,pure_predicates=off,{variant}").parse().unwrap();
         let (mut set, mut meter) = (clauses(&parse(&text), &strategy), meter(30_000));
         let mut search = Search::new(&mut set, &strategy, &mut meter);
         if search.load().and_then(|()| search.saturate()).is_err() {
@@ -180,7 +197,8 @@ fn saturated_sets_stay_saturated_under_naive_inferences() {
             search.bench.bank.take_ticks();
             if inference.conclude(&mut search.bench, &mut search.draft) {
                 conclusions += 1;
-                let is_redundant = search.shorten() == Verdict::Redundant || search.simplify(true) == Verdict::Redundant;
+                let is_redundant = search.shorten() == Verdict::Redundant
+                    || search.simplify(true) == Verdict::Redundant;
                 assert!(is_redundant, "{text}{variant}: {inference:?}");
             }
         }

@@ -13,9 +13,9 @@ pub(super) fn partition(bank: &Bank, literals: &[Equation], groups: &mut Vec<usi
     // A shared bit is a shared variable as long as no two indexes have the same bit.
     let few_variables =
         literals.iter().map(|literal| literal.variable_mask(bank)).all(|mask| mask >> 31 == 0);
-    if literals.len() == 1 || (common != 0 && few_variables) {
+    if literals.len() <= 1 || (common != 0 && few_variables) {
         groups.resize(literals.len(), 0);
-        return 1;
+        return literals.len().min(1);
     }
     groups.extend(0..literals.len());
     let mut first_use: SmallVec<[usize; 16]> = SmallVec::new();
