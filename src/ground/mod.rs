@@ -19,7 +19,7 @@ pub(crate) use partner::{Context, Partner};
 pub(crate) use terms::{Node, Terms};
 
 use crate::budget::{Meter, Stop};
-use crate::logic::{Literal, Signature, Symbol};
+use crate::logic::{Literal, Signature, Symbol, Term};
 use combination::{Combination, Theories};
 
 /// Decides growing sets of ground clauses, and logs why one is contradictory.
@@ -103,6 +103,36 @@ impl GroundSolver {
     #[inline]
     pub(crate) fn holds(&self, lit: Lit) -> bool {
         self.solver.holds(lit)
+    }
+
+    /// The literals of the model just found that may be new since the last call.
+    pub(crate) fn take_reassigned(&mut self) -> &[Lit] {
+        self.solver.take_reassigned()
+    }
+
+    /// A node that the model just found makes congruent to an application, if there is any.
+    #[inline]
+    pub(crate) fn congruent(&self, symbol: Symbol, arguments: &[Node]) -> Option<Node> {
+        match &self.theories {
+            Some(theories) => theories.congruence.find(symbol, arguments, &self.terms),
+            None => self.terms.find(symbol, arguments),
+        }
+    }
+
+    /// The value of `lit` in the model just found, unless its atom is newer than that.
+    #[inline]
+    pub(crate) fn value(&self, lit: Lit) -> Option<bool> {
+        self.solver.value(lit)
+    }
+
+    /// Whether atoms are read modulo congruence.
+    pub(crate) fn has_equality(&self) -> bool {
+        self.theories.is_some()
+    }
+
+    /// The node of a ground term or atom.
+    pub(crate) fn node(&mut self, term: &Term, signature: &Signature) -> Node {
+        self.terms.intern(term, signature, &mut self.solver)
     }
 
     /// Whether `lit` is known to be true in every model.

@@ -26,6 +26,15 @@ impl GroundSolver {
         derivation: &mut Derivation,
         premise: &mut dyn FnMut(&mut Derivation, u32) -> StepId,
     ) -> StepId {
+        self.refutation_with_terms(derivation, &mut |derivation, tag, _| premise(derivation, tag))
+    }
+
+    /// The same, for a `premise` that needs to read the solver's terms.
+    pub(crate) fn refutation_with_terms(
+        &mut self,
+        derivation: &mut Derivation,
+        premise: &mut dyn FnMut(&mut Derivation, u32, &Terms) -> StepId,
+    ) -> StepId {
         let empty = self.solver.empty_clause().expect("the clauses have been refuted");
         let used = self.used_records(empty);
         let log = self.solver.log();
@@ -36,7 +45,7 @@ impl GroundSolver {
             let partner = self.theories.as_mut().and_then(|theories| theories.partner.as_mut());
             let step = match (log.origin(record), partner) {
                 (Origin::Given(tag), _) => {
-                    let step = premise(derivation, tag);
+                    let step = premise(derivation, tag, &self.terms);
                     without_repeats(step, lits, &self.terms, derivation)
                 }
                 (Origin::Lemma(tag), Some(partner)) if tag != EQUALITY_LEMMA => {

@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::{Report, Solved, one_line, tstp_numeric, tstp_proof};
+use super::{Report, Solved, one_line, tstp_model, tstp_numeric, tstp_proof};
 use crate::logic::{Clause, Signature};
 use crate::portfolio::Evidence;
 use crate::syntax::Printer;
@@ -36,7 +36,7 @@ pub(super) fn evidence(solved: Solved) -> String {
     let problem = solved.problem;
     match &solved.answer.evidence {
         Evidence::Proof(proof) => shown(|f| tstp_proof::write(f, problem, proof)).to_string(),
-        Evidence::FiniteModel(_) => todo!(),
+        Evidence::FiniteModel(model) => shown(|f| tstp_model::write(f, problem, model)).to_string(),
         Evidence::NumericModel(model) => tstp_numeric::model(model),
         Evidence::Saturation(saturation) => {
             let stated: Vec<_> = saturation.clauses.iter().map(|c| ("plain", c)).collect();

@@ -34,6 +34,8 @@ pub(super) struct Trail {
     pub(super) propagated: usize,
     /// The length of the part that has stood since the theory last looked.
     pub(super) undisturbed: usize,
+    /// The length of the part that has stood since the caller last asked.
+    unreported: usize,
     pub(super) fixed: usize,
 }
 
@@ -139,5 +141,12 @@ impl Solver {
         trail.starts.truncate(level as usize);
         trail.propagated = trail.propagated.min(start);
         trail.undisturbed = trail.undisturbed.min(start);
+        trail.unreported = trail.unreported.min(start);
+    }
+
+    /// The true literals that were assigned since the last call. All others have stood since.
+    pub(crate) fn take_reassigned(&mut self) -> &[Lit] {
+        let start = std::mem::replace(&mut self.trail.unreported, self.trail.lits.len());
+        &self.trail.lits[start..]
     }
 }

@@ -145,16 +145,31 @@ impl Classes {
     fn look_up(&mut self, node: Node, terms: &Terms) -> bool {
         self.work += 4;
         let (symbol, arguments) = (terms.symbol(node), terms.arguments(node));
-        let root = |node: &Node| self.roots[node.index()];
-        let is_equation = symbol == Symbol::EQUALITY;
-        if is_equation && root(&arguments[0]) == root(&arguments[1]) {
-            self.pending.push(Merge {
-                left: node,
-                right: Node::TRUE,
-                cause: Cause::Reflexive(node),
-            });
-            return false;
-        }
+        let (right, cause) =
+            if symbol == Symbol::EQUALITY && self.root(arguments[0]) == self.root(arguments[1]) {
+                (Node::TRUE, Cause::Reflexive(node))
+            } else {
+                match self.find(symbol, arguments, terms) {
+                    Ok(congruent) => congruent,
+                    Err(hash) => {
+                        self.table.push(hash, node);
+                        return true;
+                    }
+                }
+            };
+        self.pending.push(Merge { left: node, right, cause });
+        false
+    }
+
+    /// The table's node with the signature of this application, or else that signature's hash.
+    #[inline]
+    pub(super) fn find(
+        &self,
+        symbol: Symbol,
+        arguments: &[Node],
+        terms: &Terms,
+    ) -> Result<(Node, Cause), u32> {
+        let root = |node: &Node| self.root(*node);
         let hash = hash(symbol, arguments.iter().map(root));
         let mut cause = Cause::Congruent;
         let found = self.table.find(hash, |other| {
@@ -162,17 +177,13 @@ impl Classes {
             if terms.symbol(other) != symbol {
                 return false;
             }
-            if is_equation && others.clone().rev().eq(arguments.iter().map(root)) {
+            if symbol == Symbol::EQUALITY && others.clone().rev().eq(arguments.iter().map(root)) {
                 cause = Cause::Mirrored;
                 return true;
             }
             others.eq(arguments.iter().map(root))
         });
-        match found {
-            Some(other) => self.pending.push(Merge { left: node, right: other, cause }),
-            None => self.table.push(hash, node),
-        }
-        found.is_none()
+        found.map(|node| (node, cause)).ok_or(hash)
     }
 
     fn relabel(&mut self, class: Node, root: Node) {

@@ -12,7 +12,7 @@ pub(super) use cut::{Assumption, log_lemma};
 
 use super::{Lit, Node, Solver, Terms};
 use crate::budget::{Meter, Stop};
-use crate::logic::Signature;
+use crate::logic::{Signature, Symbol};
 use classes::{Classes, Merge};
 use explain::{Evidence, Explainer};
 
@@ -31,6 +31,12 @@ impl Congruence {
     #[inline]
     pub(super) fn root(&self, node: Node) -> Node {
         self.classes.root(node)
+    }
+
+    /// A node that is congruent to an application, unless that is an equation with equal sides.
+    #[inline]
+    pub(super) fn find(&self, symbol: Symbol, arguments: &[Node], terms: &Terms) -> Option<Node> {
+        self.classes.find(symbol, arguments, terms).ok().map(|(node, _)| node)
     }
 
     /// Forgets all but the first `kept` literals of the trail.
