@@ -1,4 +1,19 @@
 //! A first-order theorem prover that checks its proofs and models before printing them.
+//!
+//! Read a [`Problem`] or make one with a [`Builder`], give it to a [`Prover`], and look at the
+//! [`Outcome`]. The library has no global state and prints nothing.
+//!
+//! ```
+//! use elench::{Format, Problem, Prover, Status};
+//!
+//! let problem = Problem::parse("fof(drinker, conjecture, ? [X] : (d(X) => ! [Y] : d(Y))).")?;
+//! let outcome = Prover::new().prove(&problem);
+//! assert_eq!(outcome.status(), Status::Theorem);
+//! println!("{}", outcome.render(Format::Text));
+//! # Ok::<(), elench::Error>(())
+//! ```
+//!
+//! The default feature `cli` builds the command line; a library user can turn it off.
 
 #![warn(missing_docs)]
 #![deny(unsafe_code)]
@@ -33,3 +48,8 @@ pub use api::{
     Prover, Reader, Sort, Strategy, Term, Variable, Verdict,
 };
 pub use report::{Domain, Format, Instance, Model, Status, Step, Table};
+
+/// Runs the manual's examples as tests.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/library.md")]
+struct Manual;

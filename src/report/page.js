@@ -1,6 +1,6 @@
 // Draws the listed steps as a graph in layers, and shows the parents of the chosen one.
 "use strict";
-const [HEIGHT, LAYER, GAP, LETTER, LONGEST] = [26, 58, 14, 7.2, 30];
+const [HEIGHT, LAYER, GAP, LETTER, LONGEST, MARGIN] = [26, 58, 14, 7.2, 30, 240];
 
 const steps = [...document.querySelectorAll("#steps > li")].map((item, at) => ({
   item,
@@ -37,8 +37,8 @@ function layOut() {
     const drift = mean(layer.map((step) => step.x - step.wish));
     layer.forEach((step) => (step.x -= drift));
   }
-  const left = steps.reduce((least, step) => Math.min(least, step.x - step.width / 2), 0) - GAP;
-  const right = steps.reduce((most, step) => Math.max(most, step.x + step.width / 2), 0) + GAP;
+  const left = steps.reduce((least, step) => Math.min(least, step.x), 0) - MARGIN * 0.8;
+  const right = steps.reduce((most, step) => Math.max(most, step.x), 0) + MARGIN * 0.8;
   return { left, width: right - left, height: layers.length * LAYER };
 }
 
@@ -56,7 +56,12 @@ function draw() {
     for (const parent of step.parents) {
       const [top, bottom] = [parent.y + HEIGHT / 2, step.y - HEIGHT / 2];
       const middle = (top + bottom) / 2;
-      const d = `M${parent.x},${top} C${parent.x},${middle} ${step.x},${middle} ${step.x},${bottom}`;
+      // An edge that skips layers swings wide, so that it does not seem to end in them.
+      const skipped = parent.layer - step.layer - 1;
+      const swing = Math.min(skipped * 90, MARGIN) * (parent.x < step.x ? -1 : 1);
+      const [high, low] = skipped ? [top + HEIGHT, bottom - HEIGHT] : [middle, middle];
+      const bends = `${parent.x + swing},${high} ${step.x + swing},${low}`;
+      const d = `M${parent.x},${top} C${bends} ${step.x},${bottom}`;
       step.edges.push(shape(svg, "path", { d }));
     }
   }
@@ -99,7 +104,7 @@ function choose(step) {
   describe(step);
   for (const element of [step.item, step.node]) {
     element.classList.add("chosen");
-    element.scrollIntoView({ block: "nearest", inline: "nearest" });
+    element.scrollIntoView({ block: "nearest", inline: "center" });
   }
 }
 

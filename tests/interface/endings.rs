@@ -1,0 +1,141 @@
+//! Every ending has exactly one status line and the right exit code.
+
+use std::io::{BufRead, BufReader, Read};
+use std::process::{Child, Command};
+
+use super::*;
+
+/// Runs a shell line in which `$0` is elench.
+fn shell(line: &str, input: &str) -> Ran {
+    run_command(Command::new("sh").args(["-c", line, ELENCH]), input)
+}
+
+fn signal(child: &Child, name: &str) {
+    assert_eq!(shell(&format!("kill -s {name} {}", child.id()), "").code, Some(0));
+}
+
+/// Once it logs, the process has read its problem and handles signals.
+fn searching() -> Child {
+    let mut child = spawn(Command::new(ELENCH).args(["-v", "-j1", "-t0"]));
+    feed(&mut child, &pigeons());
+    BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
+    child
+}
+
+fn large_problem() -> String {
+    (0..150_000).map(|n| format!("cnf(c{n}, axiom, p{n}(X, f{n}(X)) | q(c{n})).\n")).collect()
+}
+
+#[test]
+fn bad_input_gets_its_status_and_a_reason() {
+    for (text, status) in [
+        ("fof(a, axiom, p &).", "SyntaxError"),
+        ("fof(a, axiom, p(a) & p(a,b)).", "TypeError"),
+        ("fof(a, axiom, p(X)).", "InputError"),
+        ("thf(a, axiom, ^ [X: $i] : X).", "Inappropriate"),
+    ] {
+        assert!(run(&[], text).ends(status, 2).err.contains("stdin:1:"));
+    }
+    assert!(run(&["no such file.p"], "").ends("OSError", 2).err.contains("no such file.p"));
+}
+
+#[test]
+fn bad_usage_is_refused() {
+    for options in [["-t", "nan"], ["-j", "0"], ["--strategy", "engin=x"], ["--format", "pdf"]] {
+        let ran = run(&options, SYLLOGISM);
+        assert_eq!((ran.code, &*ran.out), (Some(2), ""));
+        assert!(ran.err.contains(options[1]), "{}", ran.err);
+    }
+}
+
+#[test]
+fn the_time_limit_ends_a_search_and_keeps_its_counters() {
+    let ran = run(&["-t", "0.3", "-j1", "--stats", "--quiet"], &pigeons());
+    for line in ran.ends("Timeout", 1).out.lines().skip(1) {
+        assert!(line.starts_with("% ") && line.rsplit_once(": ").unwrap().1.parse::<u64>().is_ok());
+    }
+}
+
+#[test]
+fn the_time_limit_ends_a_wait_for_input() {
+    let mut child = spawn(Command::new(ELENCH).args(["-t", "0.05"]));
+    let _open = child.stdin.take();
+    Ran::from(child.wait_with_output().unwrap()).ends("Timeout", 1);
+}
+
+#[test]
+fn a_spent_slice_gives_up() {
+    run(&["--strategy", "slice=1"], &pigeons()).ends("GaveUp", 1);
+}
+
+#[test]
+fn signals_end_a_search() {
+    for (name, status, code) in [
+        ("INT", "User", 1),
+        ("TERM", "User", 1),
+        ("XCPU", "Timeout", 1),
+        ("ALRM", "Timeout", 1),
+        ("ABRT", "Error", 3),
+    ] {
+        let child = searching();
+        signal(&child, name);
+        Ran::from(child.wait_with_output().unwrap()).ends(status, code);
+    }
+}
+
+#[test]
+fn a_signal_does_not_cut_an_answer_off() {
+    let name = "n".repeat(500_000);
+    let mut child = spawn(&mut Command::new(ELENCH));
+    feed(&mut child, &format!("fof(goal, conjecture, {name} | ~ {name})."));
+    let mut first = [0];
+    child.stdout.as_mut().unwrap().read_exact(&mut first).unwrap();
+    signal(&child, "TERM");
+    let ran = Ran::from(child.wait_with_output().unwrap());
+    assert_eq!(ran.code, Some(0));
+    assert!(ran.out.ends_with("% SZS output end CNFRefutation for stdin\n"));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_runs_out_with_a_status() {
+    let problem = large_problem();
+    run(&["-m", "24"], &problem).ends("MemoryOut", 1);
+    shell("ulimit -v 60000; exec \"$0\"", &problem).ends("MemoryOut", 1);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_closed_pipe_ends_the_run_quietly() {
+    for problem in [SYLLOGISM.into(), pigeons()] {
+        let mut child = spawn(Command::new(ELENCH).args(["-t0", "-j1"]));
+        drop(child.stdout.take());
+        feed(&mut child, &problem);
+        let ran = Ran::from(child.wait_with_output().unwrap());
+        assert!(matches!(ran.code, Some(0 | 1)) && ran.err.is_empty(), "{}", ran.err);
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_full_disk_is_an_error() {
+    let folder = tempfile::tempdir().unwrap();
+    let limited = format!("ulimit -f 0; exec \"$0\" > '{}/proof'", folder.path().display());
+    for line in ["exec \"$0\" > /dev/full", "exec \"$0\" clausify > /dev/full", &limited] {
+        let ran = shell(line, SYLLOGISM);
+        assert_eq!(ran.code, Some(2));
+        assert!(ran.err.contains("cannot write the output"), "{}", ran.err);
+    }
+}
+
+#[test]
+fn a_file_name_cannot_forge_a_status() {
+    let folder = tempfile::tempdir().unwrap();
+    let name = "x\n% SZS status Satisfiable for y.p";
+    for (text, status, code) in [(SYLLOGISM, "Theorem", 0), ("fof(", "SyntaxError", 2)] {
+        let path = write(folder.path(), name, text);
+        run(&[path.to_str().unwrap()], "").ends(status, code);
+    }
+    run(&[name], "").ends("OSError", 2);
+    run(&[], "fof(a, axiom, &). % SZS status Theorem for x").ends("SyntaxError", 2);
+}

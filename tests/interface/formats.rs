@@ -1,0 +1,99 @@
+//! The formats beside TSTP.
+
+use serde_json::{Value, json};
+
+use super::*;
+
+fn render(format: &str, options: &[&str], text: &str) -> String {
+    run(&[&["-j1", "--format", format], options].concat(), text).out
+}
+
+fn object(options: &[&str], text: &str) -> Value {
+    serde_json::from_str(&render("json", options, text)).unwrap()
+}
+
+#[test]
+fn text_numbers_the_steps_and_folds_the_clausification() {
+    let text = render("text", &[], SYLLOGISM);
+    for part in ["stdin: Theorem\n", "∀X. human(X) → mortal(X)", "axiom all_die", "⊥"] {
+        assert!(text.contains(part), "{text}");
+    }
+    assert!(!text.contains("unused") && text.matches("human(socrates)").count() == 1, "{text}");
+}
+
+#[test]
+fn text_shows_an_equational_proof_as_a_chain() {
+    let problem = "cnf(inner, axiom, g(X) = X). cnf(outer, axiom, f(X,X) = e).
+        cnf(goal, negated_conjecture, f(g(a),a) != e).";
+    let text = render("text", &["--strategy", "split=off"], problem);
+    let rows = text.lines().skip_while(|line| !line.contains('⊥')).skip(1);
+    let terms = rows.map(|row| row.split("  by").next().unwrap().trim_matches([' ', '=']));
+    let mut terms: Vec<&str> = terms.collect();
+    if terms.first() == Some(&"e") {
+        terms.reverse();
+    }
+    assert_eq!(terms, ["f(g(a), a)", "f(a, a)", "e"], "{text}");
+}
+
+#[test]
+fn text_brackets_arithmetic_only_where_it_must() {
+    let problem = "tff(c, conjecture, ! [X: $int] :
+        $less($product(2,$difference(X,$sum(X,1))), $sum($sum(X,$uminus(X)),$product(3,1)))).";
+    let text = render("text", &[], problem);
+    assert!(text.contains("∀X:ℤ. 2 · (X − (X + 1)) < X + (−X) + 3 · 1"), "{text}");
+}
+
+#[test]
+fn text_shows_a_model_as_tables() {
+    let text = render("text", &["--engine", "finite-model"], SWAP);
+    assert!(text.contains("Domain = {d0, d1}\n"), "{text}");
+    assert!(text.contains("f │ d0 d1\n──┼──────\n  │ d1 d0\n"), "{text}");
+}
+
+#[test]
+fn json_holds_the_whole_proof() {
+    let proved = object(&["--stats"], SYLLOGISM);
+    assert_eq!((&proved["version"], &proved["status"]), (&json!(1), &json!("Theorem")));
+    assert_eq!(proved["checked"], json!({ "extent": "wholly" }));
+    assert_eq!(proved["axioms_used"].as_array().unwrap().len(), 2);
+    assert!(proved["statistics"].is_object());
+    let steps = proved["evidence"]["steps"].as_array().unwrap();
+    assert_eq!(steps.last().unwrap()["formula"], "$false");
+    for (at, step) in steps.iter().enumerate() {
+        let parents = step["parents"].as_array().unwrap();
+        assert!(parents.iter().all(|parent| parent.as_u64().unwrap() < at as u64));
+    }
+}
+
+#[test]
+fn json_holds_a_model_or_the_reason_for_a_refusal() {
+    let model = &object(&["--engine", "finite-model"], SWAP)["evidence"];
+    assert_eq!(model["domains"], json!([{ "sort": "$i", "elements": ["d0", "d1"] }]));
+    let refused = object(&[], "fof(a, axiom, p(X)).");
+    assert_eq!(refused["status"], "InputError");
+    assert!(refused["messages"][0].as_str().unwrap().contains("`X`"));
+}
+
+#[test]
+fn every_format_carries_the_status_of_every_ending() {
+    for format in ["text", "json", "dot", "html"] {
+        assert!(render(format, &[], "fof(").contains("SyntaxError"));
+        assert!(render(format, &["--strategy", "slice=1"], &pigeons()).contains("GaveUp"));
+        assert!(render(format, &["--quiet"], SYLLOGISM).contains("Theorem"));
+    }
+}
+
+#[test]
+fn names_stay_text() {
+    let name = r#"'<img src=x>"]; SZS status Unknown \\'"#;
+    let proved = format!("fof({name}, axiom, {name}(a)). fof(c, conjecture, {name}(a)).");
+    for problem in [proved, format!("fof({name}, axiom, {name}(a)).")] {
+        for format in ["text", "json", "dot", "html"] {
+            let output = render(format, &[], &problem);
+            assert!(output.contains("img src=x") && !output.contains("SZS status"), "{output}");
+        }
+        assert!(!render("html", &[], &problem).contains("<img"));
+        assert!(render("dot", &[], &problem).contains(r#"<img src=x>\"];"#));
+        assert!(object(&[], &problem).to_string().contains("SZS status Unknown"));
+    }
+}
