@@ -35,12 +35,24 @@ impl NewSymbols {
 
     /// The term as it would be had the symbols been numbered from `first`.
     pub(super) fn moved(&self, term: &Term, first: Symbol) -> Term {
-        // A new symbol has only variables as arguments.
         term.replace(&mut |subterm| match subterm {
             Term::Apply(symbol, arguments) if *symbol >= self.first => {
-                Some(Term::Apply(Symbol(symbol.0 - self.first.0 + first.0), arguments.clone()))
+                let arguments = arguments.iter().map(|argument| self.moved(argument, first));
+                Some(Term::apply(Symbol(symbol.0 - self.first.0 + first.0), arguments))
             }
             _ => None,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_new_symbol_moves_also_below_another() {
+        let nested = |outer, inner| Term::apply(Symbol(outer), [Term::constant(Symbol(inner))]);
+        let symbols = NewSymbols::starting_at(Symbol(5));
+        assert_eq!(symbols.moved(&nested(6, 5), Symbol(20)), nested(21, 20));
     }
 }

@@ -76,8 +76,6 @@ const HEADER: usize = 8;
 
 const HALF: u32 = u16::MAX as u32;
 const SIZE_LIMIT: u32 = 1 << 18;
-/// Work is counted in steps of about five nanoseconds.
-const STEPS_PER_TICK: u64 = 2;
 /// The most steps that the making of one clause may take.
 const ALLOWANCE: u64 = 1 << 23;
 
@@ -337,7 +335,7 @@ impl Bank {
             && self.arguments(term).iter().any(|argument| self.has_variable(*argument, variable))
     }
 
-    /// Counts steps of work. Everything that handles terms has the bank at hand, so it keeps the tally.
+    /// Counts steps of work, a tick each. Everything that handles terms has the bank at hand, so it keeps the tally.
     #[inline]
     pub(crate) fn count(&self, steps: u64) {
         self.steps.set(self.steps.get() + steps);
@@ -361,9 +359,7 @@ impl Bank {
     #[inline]
     pub(crate) fn take_ticks(&mut self) -> u64 {
         self.overflow.set(false);
-        let steps = self.steps.get();
-        self.steps.set(steps % STEPS_PER_TICK);
-        steps / STEPS_PER_TICK
+        self.steps.take()
     }
 
     /// The memory held; as much as can be once the handles are about to run out.
