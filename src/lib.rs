@@ -17,7 +17,6 @@
 
 #![warn(missing_docs)]
 #![deny(unsafe_code)]
-#![allow(dead_code, unused_imports)]
 
 mod api;
 mod arithmetic;
