@@ -1,0 +1,69 @@
+"""The BenchExec tool-info module for elench."""
+
+import re
+from collections.abc import Sequence
+
+from benchexec import result
+from benchexec.tools.template import BaseTool2
+
+STATUS = re.compile(r"% SZS status (\w+) for ")
+RESULTS: dict[str, str] = {
+    "Theorem": result.RESULT_TRUE_PROP,
+    "Unsatisfiable": result.RESULT_TRUE_PROP,
+    "CounterSatisfiable": result.RESULT_FALSE_PROP,
+    "Satisfiable": result.RESULT_FALSE_PROP,
+}
+UNDECIDED: dict[str, str] = {
+    "Timeout": result.RESULT_TIMEOUT,
+    "MemoryOut": "OUT OF MEMORY",
+    "GaveUp": result.RESULT_UNKNOWN,
+    "User": result.RESULT_UNKNOWN,
+}
+LINES = {"checked": "% Checked: ", "strategy": "% Strategy: "}
+
+
+class Tool(BaseTool2):
+    """A refutation is `true`, and a model or a saturation is `false`."""
+
+    def name(self) -> str:
+        return "elench"
+
+    def executable(self, tool_locator: BaseTool2.ToolLocator) -> str:
+        return str(tool_locator.find_executable("elench"))
+
+    def version(self, executable: str) -> str:
+        return str(self._version_from_tool(executable, line_prefix="elench"))
+
+    def cmdline(
+        self,
+        executable: str,
+        options: list[str],
+        task: BaseTool2.Task,
+        rlimits: BaseTool2.ResourceLimits,
+    ) -> list[str]:
+        limits = {
+            ("-t", "--time-limit"): rlimits.cputime or rlimits.walltime or 0,
+            ("-m", "--memory-limit"): rlimits.memory and rlimits.memory >> 20,
+            ("-j", "--cores"): rlimits.cpu_cores,
+        }
+        command = [executable, *options]
+        for flags, value in limits.items():
+            if value is not None and not any(option.startswith(flags) for option in options):
+                command += [flags[1], str(value)]
+        return [*command, "--", task.single_input_file]
+
+    def determine_result(self, run: BaseTool2.Run) -> str:
+        status = self.get_value_from_output(run.output, "status")
+        if status in RESULTS and run.exit_code.value == 0:
+            return RESULTS[status]
+        if status is None:
+            return str(result.RESULT_ERROR)
+        return UNDECIDED.get(status, f"{result.RESULT_ERROR} ({status})")
+
+    def get_value_from_output(self, output: Sequence[str], identifier: str) -> str | None:
+        """The columns are `status`, `checked`, `strategy`, and each counter of `--stats`."""
+        if identifier == "status":
+            statuses = [found[1] for line in output if (found := STATUS.match(line))]
+            return statuses[0] if len(statuses) == 1 else None
+        start = LINES.get(identifier, f"% {identifier}: ")
+        return next((line[len(start) :].strip() for line in output if line.startswith(start)), None)
