@@ -32,7 +32,8 @@ class Tool(BaseTool2):
         return str(tool_locator.find_executable("elench"))
 
     def version(self, executable: str) -> str:
-        return str(self._version_from_tool(executable, line_prefix="elench"))
+        version = self._version_from_tool(executable)  # type: ignore[no-untyped-call]
+        return str(version).removeprefix("elench ")
 
     def cmdline(
         self,

@@ -16,7 +16,6 @@ const DEFAULT_BYTES: usize = 1 << 30;
 
 /// A method of search.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Engine {
     /// All of them in turn

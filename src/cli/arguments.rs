@@ -7,6 +7,7 @@ use std::time::Duration;
 use clap::{ArgAction, Args, Parser, Subcommand, ValueHint};
 
 use super::batch::Shard;
+use super::choices::{ENGINES, FORMATS, one_of};
 use super::memory::{self, MEGABYTE};
 use crate::arithmetic::Method;
 use crate::{Engine, Format, Strategy};
@@ -72,7 +73,7 @@ pub(super) struct Prove {
     #[command(flatten)]
     pub(super) search: Search,
     /// How to print the answer
-    #[arg(long, value_name = "NAME", default_value = "tstp")]
+    #[arg(long, value_name = "NAME", default_value = "tstp", value_parser = one_of(FORMATS))]
     pub(super) format: Format,
     /// Print the status alone
     #[arg(short, long)]
@@ -138,7 +139,7 @@ pub(super) fn available_cores() -> usize {
 #[derive(Debug, Args)]
 pub(super) struct Search {
     /// The method of search
-    #[arg(long, value_name = "NAME", default_value = "auto")]
+    #[arg(long, value_name = "NAME", default_value = "auto", value_parser = one_of(ENGINES))]
     pub(super) engine: Engine,
     /// Run one strategy, such as an answer names; see `elench strategies`
     #[arg(long, value_name = "STRING")]

@@ -3,6 +3,7 @@
 
 mod arguments;
 mod batch;
+mod choices;
 mod commands;
 mod ending;
 mod memory;

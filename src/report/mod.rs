@@ -28,7 +28,6 @@ pub use tables::{Domain, Model, Table};
 
 /// A way to print an outcome.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[non_exhaustive]
 pub enum Format {
     /// An SZS status line and TSTP evidence, for other tools

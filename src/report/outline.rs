@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use super::chain::{self, Chain};
 use super::notation::{Notation, word};
 use super::steps::{instances_of, rule_of};
-use crate::evidence::{Justification, Proof, Statement, StepId};
+use crate::evidence::{Justification, Proof, Statement, Step, StepId};
 use crate::logic::{Formula, Problem, Quantifier, Role};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,7 +63,7 @@ impl Outline {
                     | Justification::Normalise { .. }
                     | Justification::Skolemize { .. }
             ) && matches!(step.statement, Statement::Formula(_));
-            let lines = if folded || spliced.contains(&at) {
+            let lines = if folded || is_excluded_middle(step) || spliced.contains(&at) {
                 parents
             } else {
                 vec![outline.show(problem, proof, at, parents, chains[at].as_ref())]
@@ -98,7 +98,7 @@ impl Outline {
         let mut notation = Notation::of(&proof.signature, &step.statement);
         let statement = match &step.statement {
             Statement::Formula(Formula::Quantified(Quantifier::Forall, _, body))
-                if is_clause(body) && !is_goal(problem, &step.justification) =>
+                if is_clause(body) && !problem.typed && !is_goal(problem, &step.justification) =>
             {
                 notation.formula(body)
             }
@@ -146,6 +146,13 @@ fn is_clause(formula: &Formula) -> bool {
         Formula::Not(inner) => matches!(**inner, Formula::Atom(_)),
         other => matches!(other, Formula::Atom(_)),
     }
+}
+
+/// Splitting states `A ∨ ¬A` for each case that it assumes, which tells a reader nothing.
+fn is_excluded_middle(step: &Step) -> bool {
+    let Statement::Clause(clause) = &step.statement else { return false };
+    matches!(&step.justification, Justification::Infer { instances, .. } if instances.is_empty())
+        && matches!(&**clause, [a, b] if a.atom == b.atom && a.positive != b.positive)
 }
 
 fn is_goal(problem: &Problem, justification: &Justification) -> bool {

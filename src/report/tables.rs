@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use crate::evidence::{Element, FiniteModel};
-use crate::logic::{Problem, Sort, Symbol, SymbolKind};
+use num_traits::Zero;
+
+use crate::evidence::{Element, FiniteModel, NumericModel, NumericTable, stated_sorts};
+use crate::logic::{Number, Problem, Sort, Symbol, SymbolKind};
 
 /// A finite model. Elements are named `d0`, `d1` and so on within each sort, but for the input's
 /// distinct objects, which keep their names. A predicate's values are `true` and `false`.
@@ -80,14 +82,47 @@ impl Model {
             }
         };
         let symbols = signature.symbols().filter(|symbol| signature.is_uninterpreted(*symbol));
-        let tables: Vec<Table> = symbols.map(table).collect();
-        let uses_individuals = !problem.typed
-            || model.sizes[Sort::INDIVIDUAL.index()] > 1
-            || tables.iter().any(|t| t.result == "$i" || t.arguments.iter().any(|a| a == "$i"));
-        let shown =
-            |sort: &Sort| !sort.is_builtin() || (*sort == Sort::INDIVIDUAL && uses_individuals);
         let domain = |sort| Domain { sort: sort_name(sort), elements: names[sort.index()].clone() };
-        Model { domains: signature.sorts().filter(shown).map(domain).collect(), tables }
+        let domains = stated_sorts(problem).map(domain).collect();
+        Model { domains, tables: symbols.map(table).collect() }
+    }
+
+    /// The numeric sorts get no domain. The table of a division gives its values at zero.
+    pub(super) fn of_numeric(problem: &Problem, model: &NumericModel) -> Model {
+        let signature = &model.signature;
+        let name = |sort: Sort, value: &Number| match sort {
+            Sort::BOOLEAN => (!value.is_zero()).to_string(),
+            _ if sort.is_numeric() => value.to_string(),
+            _ => format!("d{value}"),
+        };
+        let sort_name = |sort: Sort| signature.sort_name(sort).to_owned();
+        let everywhere_zero = NumericTable::default();
+        let table = |symbol: Symbol| {
+            let info = signature.info(symbol);
+            let found = model.tables.get(&symbol).unwrap_or(&everywhere_zero);
+            let rows = found.rows.iter().filter(|(_, value)| **value != found.default);
+            let rows = rows.map(|(at, value)| {
+                let at = info.arguments.iter().zip(at).map(|(sort, value)| name(*sort, value));
+                (at.collect(), name(info.result, value))
+            });
+            let remark = if signature.as_operator(symbol).is_some() { " by zero" } else { "" };
+            Table {
+                symbol: format!("{}{remark}", signature.name(symbol)),
+                arguments: info.arguments.iter().copied().map(sort_name).collect(),
+                result: sort_name(info.result),
+                rows: rows.collect(),
+                default: name(info.result, &found.default),
+            }
+        };
+        let is_shown = |symbol: &Symbol| {
+            signature.is_uninterpreted(*symbol) || model.tables.contains_key(symbol)
+        };
+        let domain = |sort: Sort| Domain {
+            sort: sort_name(sort),
+            elements: (0..model.sizes[sort.index()]).map(|element| format!("d{element}")).collect(),
+        };
+        let domains = stated_sorts(problem).map(domain).collect();
+        Model { domains, tables: signature.symbols().filter(is_shown).map(table).collect() }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::notation::{Notation, word};
 use super::outline::{Line, Outline};
 use super::tables::{Model, Table};
-use super::{Report, Solved, one_line, tstp};
+use super::{Report, Solved, one_line};
 use crate::evidence::{Saturation, Statement};
 use crate::portfolio::Evidence;
 
@@ -69,8 +69,10 @@ fn chain(line: &Line) -> impl Iterator<Item = (String, String)> {
 pub(super) fn satisfaction(solved: Solved) -> Vec<String> {
     match &solved.answer.evidence {
         Evidence::FiniteModel(found) => model(&Model::of(solved.problem, found)),
+        Evidence::NumericModel(found) => model(&Model::of_numeric(solved.problem, found)),
         Evidence::Saturation(found) => saturation(found),
-        _ => tstp::evidence(solved).lines().map(one_line).collect(),
+        Evidence::Assurance(procedure) => vec![format!("Decided by {procedure}.")],
+        Evidence::Proof(_) => Vec::new(),
     }
 }
 
@@ -101,7 +103,7 @@ fn model(model: &Model) -> Vec<String> {
         lines.push(String::new());
         lines.extend(grid(model, table).unwrap_or_else(|| listing(table)));
     }
-    lines.iter().map(|line| one_line(line)).collect()
+    lines.iter().skip_while(|line| line.is_empty()).map(|line| one_line(line)).collect()
 }
 
 /// A symbol of one or two arguments: the last argument runs across, and the first of two down.

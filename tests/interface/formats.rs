@@ -51,6 +51,23 @@ fn text_shows_a_model_as_tables() {
 }
 
 #[test]
+fn text_shows_a_model_with_numbers() {
+    let problem = "tff(n, type, n: $int). tff(f, type, f: $int > $rat).
+        tff(a, axiom, $sum(n,n) = -6 & f(n) = 1/2 & f(0) = 0/1).";
+    let text = render("text", &[], problem);
+    assert!(text.contains("\nn = -3\n") && text.contains("\nf(-3) = 1/2\n"), "{text}");
+}
+
+#[test]
+fn text_leaves_out_the_tautologies_of_splitting() {
+    let problem = "cnf(cases, axiom, f(a) = b | f(a) = c). cnf(all, axiom, p(f(X))).
+        cnf(one, axiom, ~ p(b)). cnf(other, axiom, ~ p(c)).";
+    let options = ["--strategy", "split=on"];
+    assert!(render("tstp", &options, problem).contains("split_component"));
+    assert!(!render("text", &options, problem).contains("split component"));
+}
+
+#[test]
 fn json_holds_the_whole_proof() {
     let proved = object(&["--stats"], SYLLOGISM);
     assert_eq!((&proved["version"], &proved["status"]), (&json!(1), &json!("Theorem")));

@@ -11,11 +11,11 @@ use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 use std::{env, io, thread};
 
-use clap::ValueEnum;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::Value;
 
 use super::arguments::{Batch, available_cores};
+use super::choices::ENGINES;
 use super::ending::{self, BAD_INPUT, FAULT};
 use super::memory::MEGABYTE;
 use crate::report::one_line;
@@ -97,12 +97,13 @@ fn field<'a>(row: &'a Value, name: &str) -> &'a str {
 /// The settings are the options that were given and can change a result.
 fn runner(batch: &Batch, jobs: usize) -> Result<Runner<'_>, String> {
     let (run, search) = (&batch.run, &batch.search);
-    let engine = search.engine.to_possible_value().filter(|value| value.get_name() != "auto");
+    let engine =
+        ENGINES.iter().find(|(engine, word, _)| *engine == search.engine && *word != "auto");
     let settings = [
         Some(format!("--time-limit={}", run.time_limit.as_secs_f64())),
         Some(format!("--cores={}", batch.cores)),
         run.memory_limit.filter(|mb| *mb > 0).map(|mb| format!("--memory-limit={mb}")),
-        engine.map(|engine| format!("--engine={}", engine.get_name())),
+        engine.map(|(_, word, _)| format!("--engine={word}")),
         search.strategy.as_ref().map(|strategy| format!("--strategy={strategy}")),
         search.no_check.then(|| "--no-check".into()),
         search.plain_proof.then(|| "--plain-proof".into()),

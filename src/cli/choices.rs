@@ -1,0 +1,33 @@
+//! The command line's words for the library's enumerations. Deriving clap's traits on those would
+//! make clap's version part of the public interface.
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
+use crate::{Engine, Format};
+
+/// Each value with its word and its help.
+type Choices<T> = &'static [(T, &'static str, &'static str)];
+
+pub(super) const ENGINES: Choices<Engine> = &[
+    (Engine::Auto, "auto", "All of them in turn"),
+    (Engine::Saturation, "saturation", "Superposition and resolution"),
+    (Engine::Herbrand, "herbrand", "Ground instances, refuted by a SAT solver"),
+    (Engine::FiniteModel, "finite-model", "Models of growing size"),
+];
+
+pub(super) const FORMATS: Choices<Format> = &[
+    (Format::Tstp, "tstp", "An SZS status line and TSTP evidence, for other tools"),
+    (Format::Text, "text", "Numbered steps or tables in ordinary notation, for people"),
+    (Format::Json, "json", "One JSON object, with a version"),
+    (Format::Dot, "dot", "The proof's graph, for Graphviz"),
+    (Format::Html, "html", "A self-contained page with the proof's graph"),
+];
+
+pub(super) fn one_of<T: Copy + Send + Sync>(
+    choices: Choices<T>,
+) -> impl TypedValueParser<Value = T> {
+    let words = choices.iter().map(|(_, word, help)| PossibleValue::new(word).help(help));
+    PossibleValuesParser::new(words).try_map(move |given| {
+        choices.iter().find(|choice| choice.1 == given).map(|choice| choice.0).ok_or("no such name")
+    })
+}
