@@ -20,6 +20,10 @@ pub(crate) fn certify(signature: &Signature, clause: &Clause) -> Option<Certific
     }
     let mut negations: Vec<_> =
         clause.iter().map(|literal| Constraint::of(signature, &literal.negated())).collect();
+    // The kernel reads an inequality as its greater side minus its lesser one.
+    for negation in negations.iter_mut() {
+        *negation = negation.take().map(Constraint::upright);
+    }
     if let Some(multipliers) = farkas(signature, &negations) {
         return Some(Certificate::Farkas(multipliers));
     }
