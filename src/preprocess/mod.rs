@@ -38,7 +38,10 @@ pub(crate) fn run(
     let saturating = strategy.general.engine == Engine::Saturation;
     let mut restoration = Restoration::default();
     // A model with numbers is not a set of tables, so nothing could repair it.
-    if saturating || !set.arithmetic {
+    if set.arithmetic && strategy.arithmetic.eliminations {
+        set.completeness.lose(crate::evidence::Loss::Arithmetic);
+    }
+    if saturating || !set.arithmetic || strategy.arithmetic.eliminations {
         if options.unfold != Unfolding::Off {
             unfold::functions(set, options.unfold, &mut restoration, meter)?;
         }

@@ -14,6 +14,18 @@ choice! {
     }
 }
 
+choice! {
+    /// The ground terms that triggers are matched against.
+    Relevancy {
+        /// All.
+        Off = "off",
+        /// Those of one true literal in each clause.
+        Literals = "literals",
+        /// The same, leaving out instances that were made from terms which no longer count.
+        Instances = "instances",
+    }
+}
+
 options! {
     ArithmeticOptions {
         /// In saturation, add axioms for the arithmetic symbols that occur.
@@ -32,8 +44,16 @@ options! {
         novelty: u8 = 1, "0 1 2 4";
         /// With numbers, the generation of terms that are in the axioms and not in the goal.
         axiom_generation: u8 = 1, "0 1 2 4";
-        /// With numbers, match only the terms of literals that the model needs.
-        relevancy: bool = true, "on on off";
+        /// With numbers, the ground terms that are matched.
+        relevancy: Relevancy = Relevancy::Instances, "off literals instances instances";
+        /// With numbers, what each SInE level of its clause adds to the cost of an instance.
+        level_cost: u8 = 0, "0 0 1 2 4";
+        /// With numbers, the thousands of ticks that matching one clause may take at first.
+        allowance: u16 = 20, "2 5 20 100";
+        /// With numbers, the effort on integers and products between two rounds of instances.
+        patience: u8 = 3, "1 1 3 12";
+        /// With numbers, let the Herbrand engine unfold and eliminate too. It then finds no model.
+        eliminations: bool = false, "on off";
         /// With numbers, enumerate instances every so many rounds; 0 only when matching fails.
         enumerate_every: u8 = 0, "0 0 1 3 8";
     }

@@ -9,8 +9,7 @@ use crate::arithmetic::simplex::{Side, Unknown};
 use crate::arithmetic::{Constraint, Linear, Relation};
 use crate::ground::Context;
 
-/// After this many branches an assignment is accepted as it is, so that the caller gets a turn.
-const MOST_BRANCHES: usize = 300;
+const BRANCHES_PER_PATIENCE: usize = 24;
 /// The most equations that one cut draws on.
 const MOST_EQUATIONS: usize = 48;
 
@@ -28,7 +27,7 @@ impl Arithmetic {
     pub(super) fn branch(&mut self, context: &mut Context) -> bool {
         self.work += self.meanings.len() as u64;
         let fractional: Vec<Unknown> = self.fractional().collect();
-        if fractional.is_empty() || self.branches >= MOST_BRANCHES {
+        if fractional.is_empty() || self.branches >= BRANCHES_PER_PATIENCE * self.patience {
             return false;
         }
         self.branches += 1;

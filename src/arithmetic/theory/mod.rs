@@ -65,6 +65,8 @@ pub(crate) struct Arithmetic {
     /// The branches and rounds of product lemmas since an assignment was last accepted.
     branches: usize,
     product_rounds: usize,
+    /// How many rounds of product lemmas, or dozens of branches, may precede an acceptance.
+    patience: usize,
     /// Whether some term was too large to take in.
     overflowed: bool,
     scatter: u64,
@@ -74,6 +76,11 @@ pub(crate) struct Arithmetic {
 }
 
 impl Arithmetic {
+    /// With little patience, the caller soon gets a turn, with an assignment that is no model.
+    pub(crate) fn with_patience(patience: usize) -> Arithmetic {
+        Arithmetic { patience: patience.max(1), ..Arithmetic::default() }
+    }
+
     fn meaning(&self, unknown: Unknown) -> &Meaning {
         &self.meanings[unknown.index()]
     }
@@ -158,9 +165,15 @@ impl Arithmetic {
     }
 
     /// Accepts a complete assignment, or adds what rules it out.
-    fn mend(&mut self, context: &mut Context) {
-        if self.branch(context) || self.share(context) || self.refine_products(context) {
-            return;
+    fn mend(&mut self, context: &mut Context, meter: &mut Meter) {
+        if self.branch(context) {
+            return meter.statistics.add("integer branches", 1);
+        }
+        if self.share(context) {
+            return meter.statistics.add("splits on shared terms", 1);
+        }
+        if self.refine_products(context) {
+            return meter.statistics.add("rounds of product lemmas", 1);
         }
         self.model.exact = self.is_exact(context);
         (self.branches, self.product_rounds) = (0, 0);
@@ -199,7 +212,7 @@ impl Partner for Arithmetic {
             let lemma: Vec<Lit> = conflict.iter().map(|(reason, _)| !Lit(*reason)).collect();
             context.add_lemma(&lemma, LINEAR, false);
         } else if !self.propagate(context) && complete && self.axioms.len() == axioms {
-            self.mend(context);
+            self.mend(context, meter);
         }
         meter.spend(2 + std::mem::take(&mut self.work))
     }

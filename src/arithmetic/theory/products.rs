@@ -13,8 +13,6 @@ use crate::arithmetic::{Linear, Monomial, Rational};
 use crate::evidence::{AXIOMS, Axiom};
 use crate::ground::Context;
 
-/// After this many rounds an assignment is accepted as it is, so that the caller gets a turn.
-const MOST_ROUNDS: usize = 12;
 const LEMMAS_PER_ROUND: usize = 24;
 /// The most sums that are multiplied in pairs.
 const MOST_SUMS: usize = 160;
@@ -216,7 +214,7 @@ impl Arithmetic {
     /// Whether a lemma was added.
     pub(super) fn refine_products(&mut self, context: &mut Context) -> bool {
         let wrong: Vec<_> = self.wrong_products().collect();
-        if wrong.is_empty() || self.product_rounds >= MOST_ROUNDS {
+        if wrong.is_empty() || self.product_rounds >= self.patience {
             return false;
         }
         self.product_rounds += 1;

@@ -55,7 +55,10 @@ impl<'a> Search<'a, '_> {
         let terms = self.round.snapshot.terms;
         for node in nodes {
             let generation = generation.max(self.round.generations[node.index()]);
-            if self.is_spent() || GENERATION_COST * generation >= self.harvest.ceiling {
+            if self.is_spent()
+                || GENERATION_COST * generation + self.penalty + self.schema.penalty
+                    >= self.harvest.ceiling
+            {
                 return;
             }
             let arguments = terms.arguments(*node);

@@ -7,35 +7,41 @@ mod bounds;
 mod enumeration;
 mod matching;
 mod model;
+mod relevancy;
 mod schema;
 mod search;
 mod snapshot;
 mod trigger;
+mod validity;
 
 use rustc_hash::FxHashSet;
+use smallvec::SmallVec;
 
-use crate::arithmetic::{ground_solver, numeral};
+use crate::arithmetic::{Arithmetic, numeral};
 use crate::budget::{Meter, Stop};
 use crate::evidence::{ClauseSet, Derivation, Finding, Instance};
 use crate::ground::{GroundSolver, Lit, Node};
 use crate::logic::{Clause, Fresh, Signature, Sort, Substitution, SymbolKind, Term};
 use crate::strategy::{ArithmeticOptions, Strategy};
 use bounds::Builder;
+use relevancy::Standings;
 use schema::{Schema, Shape};
 use search::{Harvest, Key, Round, Search, key};
-use snapshot::{Snapshot, Standing};
+use snapshot::Snapshot;
 
-/// The ticks that one search for instances may take at first.
-const FIRST_ALLOWANCE: u64 = 100_000;
 /// The rounds in a row that may end without an instance or a model.
-const PATIENCE: usize = 40;
+const PATIENCE: usize = 200;
 
 /// A clause of the ground solver.
 struct Ground {
     member: usize,
     substitution: Substitution,
     lits: Vec<Lit>,
+    /// The relevant terms that it was made from.
+    causes: Causes,
 }
+
+type Causes = SmallVec<[Node; 4]>;
 
 struct Engine<'a> {
     set: &'a mut ClauseSet,
@@ -50,14 +56,15 @@ struct Engine<'a> {
     made: FxHashSet<Key>,
     /// The instances from bounds, which have no key.
     projected: FxHashSet<(usize, Substitution)>,
-    allowance: u64,
+    /// The factor on the size of a round, which grows while rounds are cut short in vain.
+    effort: u64,
     /// Whether a clause or an instance was too large to take in.
     dropped: bool,
     bytes: usize,
 }
 
 /// The instances that a round found, with their generations.
-type Instances = Vec<(usize, Substitution, u32)>;
+type Instances = Vec<(usize, Substitution, u32, Causes)>;
 
 pub(super) fn run(
     set: &mut ClauseSet,
@@ -68,14 +75,16 @@ pub(super) fn run(
     let mut engine = Engine {
         set,
         options: &strategy.arithmetic,
-        solver: ground_solver(),
+        solver: GroundSolver::with_partner(Arithmetic::with_patience(
+            strategy.arithmetic.patience.into(),
+        )),
         schemas,
         grounds,
         generations,
         known,
         made,
         projected,
-        allowance: FIRST_ALLOWANCE,
+        effort: 1,
         dropped: false,
         bytes: 0,
     };
@@ -96,8 +105,8 @@ pub(super) fn run(
             break;
         }
         meter.statistics.add("instances", instances.len() as u64);
-        for (member, substitution, generation) in instances {
-            engine.add(member, substitution, generation + 1, meter)?;
+        for (member, substitution, generation, causes) in instances {
+            engine.add(member, substitution, generation + 1, causes, meter)?;
         }
     }
     Ok(Finding::GaveUp)
@@ -108,19 +117,25 @@ impl Engine<'_> {
         let has_goal = self.set.members.iter().any(|member| member.from_goal);
         let mut order: Vec<usize> = (0..self.set.members.len()).collect();
         order.sort_by_key(|at| !self.set.members[*at].from_goal);
+        let mut scratch = self.set.derivation.signature.clone();
         for at in order {
             let member = &self.set.members[at];
             let generation =
                 u32::from(self.options.axiom_generation) * u32::from(has_goal && !member.from_goal);
             if member.clause.is_ground() {
-                self.add(at, Substitution::default(), generation, meter)?;
+                self.add(at, Substitution::default(), generation, Causes::new(), meter)?;
+                continue;
+            }
+            if validity::is_valid(&member.clause, &mut scratch, meter)? {
                 continue;
             }
             meter.spend(100 + 40 * size(&member.clause))?;
             self.bytes += 400 * size(&member.clause) as usize;
             let signature = &self.set.derivation.signature;
+            let penalty = u32::from(self.options.level_cost) * u32::from(member.level.min(6));
             let schema =
-                Schema::new(at, &member.clause, self.options.triggers, &mut self.solver, signature);
+                Schema::new(at, &member.clause, self.options.triggers, &mut self.solver, signature)
+                    .map(|schema| Schema { penalty, ..schema });
             self.dropped |= schema.is_none();
             self.schemas.extend(schema);
             self.generations.resize(self.solver.terms().len(), generation);
@@ -166,16 +181,21 @@ impl Engine<'_> {
         member: usize,
         substitution: Substitution,
         generation: u32,
+        causes: Causes,
         meter: &mut Meter,
     ) -> Result<(), Stop> {
         let clause = substitution.apply_to_clause(&self.set.members[member].clause);
         meter.spend(100 + 8 * size(&clause))?;
         let signature = &self.set.derivation.signature;
+        log::trace!(
+            "instance of generation {generation}: {}",
+            crate::syntax::Printer::new(signature, true).formula(&clause.to_formula())
+        );
         let lits: Vec<Lit> =
             clause.iter().map(|literal| self.solver.lit(literal, signature)).collect();
         self.solver.add_clause(&lits, self.grounds.len() as u32);
         self.bytes += 200 + 60 * substitution.bindings().len();
-        self.grounds.push(Ground { member, substitution, lits });
+        self.grounds.push(Ground { member, substitution, lits, causes });
         self.generations.resize(self.solver.terms().len(), generation);
         Ok(())
     }
@@ -194,28 +214,6 @@ impl Engine<'_> {
         Finding::Refuted(self.solver.refutation(&mut self.set.derivation, &mut premise))
     }
 
-    /// Marks one true literal of each ground clause, or with relevancy off all of them.
-    fn standings(&self) -> Vec<Standing> {
-        let terms = self.solver.terms();
-        let mut standings = vec![Standing::Ignored; terms.len()];
-        self.known.iter().for_each(|node| standings[node.index()] = Standing::Known);
-        let units = self.grounds.iter().map(|ground| &ground.lits).filter(|lits| lits.len() == 1);
-        let guards = self.schemas.iter().map(|schema| &schema.guards);
-        for lits in units.chain(self.grounds.iter().map(|ground| &ground.lits)).chain(guards) {
-            let atoms =
-                lits.iter().filter(|lit| self.solver.holds(**lit)).map(|lit| terms.atom(*lit));
-            if let Some(atom) =
-                atoms.min_by_key(|atom| (standings[atom.index()] != Standing::Relevant, *atom))
-            {
-                standings[atom.index()] = Standing::Relevant;
-            }
-            for lit in lits.iter().filter(|_| !self.options.relevancy) {
-                standings[terms.atom(*lit).index()] = Standing::Relevant;
-            }
-        }
-        standings
-    }
-
     /// The instances to add, or how the search ends.
     fn round(
         &mut self,
@@ -228,14 +226,14 @@ impl Engine<'_> {
             let generation = parts.max().unwrap_or(1);
             self.generations.resize(node.index() + 1, generation);
         }
-        let standings = self.standings();
+        let Standings { by_node: standings, live, .. } = self.standings();
         let signature = &mut self.set.derivation.signature;
         let snapshot = Snapshot::new(&self.solver, signature, standings, &self.generations);
         meter
             .spend((4 * terms.len() + 6 * self.grounds.len() + 25 * snapshot.table.len()) as u64)?;
         let is_active = |schema: &&Schema| !schema.guards.iter().any(|lit| self.solver.holds(*lit));
         let active: Vec<&Schema> = self.schemas.iter().filter(is_active).collect();
-        let effort = (self.allowance / FIRST_ALLOWANCE).min(1 << 20) as usize;
+        let (effort, ticks) = (self.effort as usize, meter.ticks());
         let wanted = usize::from(self.options.batch).max(1) * effort + self.made.len() / 8;
         let every = usize::from(self.options.enumerate_every);
         let (mut instances, mut partial) = (Instances::new(), false);
@@ -250,7 +248,7 @@ impl Engine<'_> {
                 options,
                 generations,
                 made,
-                allowance: self.allowance,
+                allowance: 1000 * u64::from(options.allowance.max(1)) * self.effort,
             };
             let mut harvest = harvest(round, &active, enumerating, wanted, meter)?;
             partial |= harvest.partial || harvest.ceiling < u32::MAX;
@@ -274,16 +272,19 @@ impl Engine<'_> {
                 {
                     self.dropped = true;
                 } else {
-                    instances.push((member, substitution, candidate.generation));
+                    let nodes = candidate.bindings.iter().filter_map(|binding| binding.node());
+                    let causes = nodes.filter(|node| live[snapshot.theory.class(*node).index()]);
+                    instances.push((member, substitution, candidate.generation, causes.collect()));
                 }
             }
             self.made.extend(keys);
         }
+        meter.statistics.add("ticks of matching", meter.ticks() - ticks);
         if !instances.is_empty() || !snapshot.theory.has_model() {
             return Ok(Ok(instances));
         }
         if partial {
-            self.allowance = self.allowance.saturating_mul(2);
+            self.effort = (2 * self.effort).min(1 << 20);
             return Ok(Ok(instances));
         }
         let is_finite = active.iter().flat_map(|s| &s.variables).all(|v| !v.sort.is_numeric());

@@ -65,6 +65,8 @@ pub(super) struct Schema {
     /// The others, with their signs.
     pub(super) literals: Vec<(bool, Pattern)>,
     pub(super) triggers: Vec<Trigger>,
+    /// Added to the cost of its instances.
+    pub(super) penalty: u32,
 }
 
 impl Schema {
@@ -91,7 +93,7 @@ impl Schema {
             }
         }
         let triggers = trigger::choose(&literals, choice, signature);
-        Some(Schema { member, variables, guards, literals, triggers })
+        Some(Schema { member, variables, guards, literals, triggers, penalty: 0 })
     }
 
     pub(super) fn patterns(&self) -> impl Iterator<Item = &Pattern> {

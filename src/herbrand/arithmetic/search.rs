@@ -161,7 +161,8 @@ impl<'a, 'b> Search<'a, 'b> {
             + u32::from(options.novelty) * self.tally.missing
             + unsettled.min(4)
             + 2 * solved
-            + self.penalty;
+            + self.penalty
+            + schema.penalty;
         let is_false = unsettled == 0;
         self.tally.ticks += 20;
         if cost >= self.harvest.ceiling && !is_false

@@ -42,21 +42,16 @@ pub(super) struct Snapshot<'a> {
 }
 
 impl<'a> Snapshot<'a> {
-    /// `standings` need only mark the outermost terms.
     pub(super) fn new(
         solver: &'a GroundSolver,
         signature: &Signature,
-        mut standings: Vec<Standing>,
+        standings: Vec<Standing>,
         generations: &[u32],
     ) -> Snapshot<'a> {
         let (terms, theory) =
             (solver.terms(), solver.partner().expect("the solver has arithmetic"));
         let mut nodes: Vec<Node> = terms.nodes().collect();
-        for node in nodes.iter().rev() {
-            for part in terms.arguments(*node) {
-                standings[part.index()] = standings[part.index()].max(standings[node.index()]);
-            }
-        }
+
         nodes.retain(|node| standings[node.index()] != Standing::Ignored);
         nodes.sort_by_key(|node| {
             (standings[node.index()] == Standing::Known, generations[node.index()])

@@ -42,9 +42,13 @@ pub(super) fn chain(
     } else {
         Constraint::new(sum, relation)
     };
-    let result = match result.normalised(|monomial| is_whole(signature, monomial)) {
+    let result = match result.clone().normalised(|monomial| is_whole(signature, monomial)) {
         Ok(constraint) => Some(constraint.to_literal(signature)),
-        Err(false) if !meet => None,
+        Err(false) if result.linear.as_number().is_some() && !meet => None,
+        // Rounding refutes it, which the kernel takes only as a step of its own.
+        Err(false) if !meet => {
+            Some(result.scaled(&result.linear.denominator()).to_literal(signature))
+        }
         Err(_) => return None,
     };
     let apart = (one.pivot != other.pivot)
