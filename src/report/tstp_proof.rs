@@ -140,6 +140,10 @@ fn write_source(
         let symbol = printer.symbol(*symbol);
         return write!(out, "introduced(definition,[new_symbols(definition,[{symbol}])],[])");
     }
+    if let Justification::Arithmetic(certificate) = justification {
+        let certificate = super::tstp_numeric::certificate(certificate);
+        return write!(out, "introduced(tautology,[{certificate}],[])");
+    }
     if parents.is_empty() {
         return out.write_str("introduced(tautology,[],[])");
     }

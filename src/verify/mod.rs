@@ -14,7 +14,8 @@ mod tests;
 mod translate;
 
 use crate::budget::{Meter, Stop, with_stack_for};
-use crate::check::{self, Flaw};
+use crate::check::{self, Flaw, Refusal};
+use crate::evidence::Checked;
 use crate::logic::Problem;
 use crate::portfolio::Settings;
 use crate::syntax::Solution;
@@ -52,6 +53,23 @@ pub(crate) fn solution(problem: &Problem, mut solution: Solution, settings: &Set
     }
     if solution.formulas.is_empty() {
         return Verdict::Unknown(vec![whole("the solution has no formulas")]);
+    }
+    let is_model = |role: &str| role == "interpretation" || role.starts_with("fi_");
+    if solution.form.as_deref().is_some_and(|form| form.ends_with("Model"))
+        || solution.formulas.iter().any(|formula| is_model(&formula.role))
+    {
+        let check = if problem.arithmetic { numeric::model } else { model::model };
+        let mut meter = Meter::new(u64::MAX, settings.bytes, settings.interrupt.clone());
+        let depth = problem.depth_limit() + solution.depth;
+        return match with_stack_for(depth, || check(problem, &solution, &mut meter)) {
+            Ok(Checked::Wholly) => Verdict::Good,
+            Ok(Checked::No(why)) => Verdict::Unknown(vec![whole(why)]),
+            Ok(Checked::Except(_)) => Verdict::Unknown(vec![whole("it was checked only in part")]),
+            Err(Refusal::Model(why) | Refusal::Step(_, why)) => Verdict::Bad(whole(&why)),
+            Err(Refusal::Stopped(stop)) => {
+                Verdict::Unknown(vec![whole(&format!("the {} ran out", limit(stop)))])
+            }
+        };
     }
     let records = record::read_all(&mut solution);
     let depth = 2 * problem.depth_limit() + 3 * solution.depth;
@@ -112,6 +130,9 @@ fn objections(
 }
 
 fn stopped(stop: Stop) -> String {
-    let limit = if stop == Stop::Memory { "memory" } else { "time" };
-    format!("the {limit} ran out here, so the steps from here on are not checked")
+    format!("the {} ran out here, so the steps from here on are not checked", limit(stop))
+}
+
+fn limit(stop: Stop) -> &'static str {
+    if stop == Stop::Memory { "memory" } else { "time" }
 }

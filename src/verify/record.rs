@@ -2,6 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
+use super::numeric::certificate;
+use crate::evidence::Certificate;
 use crate::logic::{Term, Variable};
 use crate::syntax::{Annotated, General, GeneralKind, Solution, VariableNames};
 
@@ -29,6 +31,7 @@ pub(super) struct Inference {
     pub(super) variables: VariableNames,
     /// A variable of the only parent, and its Skolem term over others.
     pub(super) witness: Option<(Variable, Term)>,
+    pub(super) certificate: Option<Certificate>,
 }
 
 pub(super) fn read_all(solution: &mut Solution) -> Vec<Record> {
@@ -59,12 +62,13 @@ impl Reader<'_> {
         if let Some(arguments @ [_, ..]) = source.call("file") {
             return Record::Leaf(arguments.get(1).map_or(&formula.name, |name| &name.name).clone());
         }
-        if let Some([kind, ..]) = source.call("introduced") {
+        if let Some([kind, rest @ ..]) = source.call("introduced") {
             if kind.name.contains("definition") {
                 return Record::Definition;
             }
             return Record::Inference(Inference {
                 is_weaker: *kind.name != *"tautology",
+                certificate: rest.first().and_then(|list| list.parts.iter().find_map(certificate)),
                 ..Inference::default()
             });
         }

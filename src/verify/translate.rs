@@ -235,6 +235,9 @@ impl Translator<'_> {
 
     /// The rule that is most likely to give a clause from these parents.
     fn clause_rule(&mut self, inference: &Inference, parents: Vec<StepId>) -> Justification {
+        if let Some(certificate) = &inference.certificate {
+            return Justification::Arithmetic(certificate.clone());
+        }
         let own = self.names.renaming(&inference.variables);
         let recorded = inference.instances.iter().map(|(parent, bindings)| {
             let (parent, renaming) = &self.done[*parent];
