@@ -55,9 +55,8 @@ pub(crate) fn solution(problem: &Problem, mut solution: Solution, settings: &Set
         return Verdict::Unknown(vec![whole("the solution has no formulas")]);
     }
     let is_model = |role: &str| role == "interpretation" || role.starts_with("fi_");
-    if solution.form.as_deref().is_some_and(|form| form.ends_with("Model"))
-        || solution.formulas.iter().any(|formula| is_model(&formula.role))
-    {
+    let has_model = || solution.formulas.iter().any(|formula| is_model(&formula.role));
+    if solution.form.as_deref().map_or_else(has_model, |form| form.ends_with("Model")) {
         let check = if problem.arithmetic { numeric::model } else { model::model };
         let mut meter = Meter::new(u64::MAX, settings.bytes, settings.interrupt.clone());
         let depth = problem.depth_limit() + solution.depth;

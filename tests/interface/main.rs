@@ -4,7 +4,9 @@ mod batch;
 mod commands;
 mod endings;
 mod formats;
+mod input;
 mod library;
+mod limits;
 
 use std::fs;
 use std::io::Write;

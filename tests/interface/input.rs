@@ -1,0 +1,177 @@
+//! Files as people save and type them: the same result as the clean file, or a precise complaint.
+
+use flate2::write::GzEncoder;
+
+use super::*;
+
+/// A theorem only if both spellings of the name are read alike and the comment ends at its line.
+const CAFE: &str = "% Déjà vu\nfof(a, axiom, open('café')).\nfof(b, conjecture,\n  open('café')).\n";
+
+fn run_bytes(bytes: &[u8]) -> Ran {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("my problem.p");
+    fs::write(&path, bytes).unwrap();
+    let mut ran = run(&["-j1", path.to_str().unwrap()], "");
+    ran.out = ran.out.replace(folder.path().to_str().unwrap(), "");
+    ran
+}
+
+fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
+fn utf16(text: &str, order: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(order).collect()
+}
+
+#[test]
+fn every_way_to_save_a_file_gives_the_same_output() {
+    let clean = run_bytes(CAFE.as_bytes());
+    assert!(clean.ends("Theorem", 0).out.contains("'café'"));
+    let (marked, windows) = (format!("\u{feff}{CAFE}"), CAFE.replace('\n', "\r\n"));
+    for bytes in [
+        marked.clone().into_bytes(),
+        utf16(&marked, u16::to_le_bytes),
+        utf16(&marked, u16::to_be_bytes),
+        utf16(&windows, u16::to_le_bytes),
+        CAFE.chars().map(|letter| letter as u8).collect(),
+        format!("{windows}\x1a").into_bytes(),
+        CAFE.replace('\n', "\r").into_bytes(),
+        CAFE.trim_end().into(),
+        CAFE.replace(", axiom", ",\u{a0}axiom").into_bytes(),
+        gzip(CAFE.as_bytes()),
+        gzip(&utf16(&marked, u16::to_le_bytes)),
+    ] {
+        assert_eq!(run_bytes(&bytes).out, clean.out, "{bytes:?}");
+    }
+}
+
+#[test]
+fn a_damaged_or_foreign_file_gets_its_cause_and_no_verdict() {
+    let (packed, wide) = (gzip(CAFE.as_bytes()), utf16(CAFE, u16::to_le_bytes));
+    for (bytes, cause) in [
+        (&packed[..packed.len() - 9], "gzip"),
+        (&wide[..wide.len() - 1], "UTF-16"),
+        (b"fof(a, axiom, p). % \0\0\0", "zero byte"),
+        (b"PK\x03\x04", "zip archive"),
+        (b"{\\rtf1 fof(a, axiom, p).}", "rich text"),
+    ] {
+        assert!(run_bytes(bytes).ends("InputError", 2).err.contains(cause), "{cause}");
+    }
+}
+
+#[test]
+fn no_cut_inside_a_statement_gives_a_verdict() {
+    let statement = "fof(b, axiom, /* why */ ~ p('a b', \"c\")).";
+    for length in 1..statement.len() {
+        let text = format!("fof(a, axiom, q).\n{}", &statement[..length]);
+        let error = elench::Problem::parse(&text).unwrap_err();
+        assert_eq!(error.status(), elench::Status::SyntaxError, "{text}");
+    }
+}
+
+#[test]
+fn the_usual_slips_get_a_place_and_a_hint() {
+    for (text, status, column, hint) in [
+        ("fof(a, axiom, p)", "SyntaxError", 17, "period"),
+        ("fof(a, axiom, p -> q).", "SyntaxError", 17, "`=>`"),
+        ("fof(a, axiom, p && q).", "SyntaxError", 17, "written `&`"),
+        ("fof(a, axiom, p & q | r).", "SyntaxError", 21, "brackets"),
+        ("fof(a, axiom, p(Socrates)).", "InputError", 17, "`socrates`"),
+        ("fof(a, axiom, ! [X] : p(X) => q(X)).", "InputError", 33, "covers only"),
+        ("fof(a, axiom, p(‘a’)).", "SyntaxError", 17, "straight quotes"),
+        ("fof(a, axiom, ∀ X : p(X)).", "SyntaxError", 15, "`! [X] :`"),
+        ("fof(a, axiom, p('é') ∧ q).", "SyntaxError", 22, "written `&`"),
+        ("fof(a, conjecure, p).", "InputError", 8, "`conjecture`"),
+        ("(set-logic UF)", "SyntaxError", 1, "SMT-LIB"),
+        ("formulas(sos).", "SyntaxError", 1, "Prover9"),
+        ("fof(a, axiom, p). /* q", "SyntaxError", 19, "never closed"),
+        ("fof(a, axiom, p(a) & p(a,b)).", "TypeError", 22, "stdin:2:15"),
+        ("tff(a, axiom, p(1)).", "TypeError", 17, "not declared"),
+    ] {
+        let ran = run(&[], &format!("% first line\n{text}"));
+        let said = &ran.ends(status, 2).err;
+        let is_shown = said.contains(&format!("stdin:2:{column}: ")) && said.contains(text);
+        assert!(is_shown && said.contains('^') && said.contains(hint), "{said}");
+    }
+}
+
+#[test]
+fn several_errors_are_reported_in_one_run() {
+    let ran = run(&[], "fof(a, axiom, p &).\nfof(b, axiom, q).\nfof(c, axiom, r(X)).\n");
+    assert_eq!(ran.ends("SyntaxError", 2).err.matches("error: stdin:").count(), 2);
+}
+
+#[test]
+fn a_likely_misspelling_gets_a_warning() {
+    let warning = |goal| run(&[], &SYLLOGISM.replace("? [X] : mortal(X)", goal)).err;
+    assert!(warning("mortal(socrtaes)").contains("did you mean `socrates`?"));
+    assert_eq!(warning("mortal(plato)"), "");
+}
+
+#[test]
+fn includes_are_filtered_traced_and_never_circular() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = |name, text| write(folder.path(), name, text).to_str().unwrap().to_owned();
+    file("my axioms/inner.ax", "fof(yes, axiom, p). fof(no, axiom, ~ p).");
+    file("my axioms/outer.ax", "include('inner.ax').");
+    file("my axioms/broken.ax", "\nfof(a, axiom, ).");
+    for (text, status, code, said) in [
+        ("include('my axioms/outer.ax').", "Unsatisfiable", 0, ""),
+        ("include('my axioms/outer.ax', *).", "Unsatisfiable", 0, ""),
+        ("include('my axioms/outer.ax', [yes]).", "Satisfiable", 0, ""),
+        ("include('my axioms/outer.ax', [maybe]).", "InputError", 2, "`maybe`"),
+        ("include('my axioms/broken.ax').", "SyntaxError", 2, "included from"),
+        ("include('my axioms/../main.p').", "InputError", 2, "cycle"),
+        ("include('absent.ax').", "OSError", 2, "--include-dir"),
+    ] {
+        assert!(run(&[&file("main.p", text)], "").ends(status, code).err.contains(said), "{text}");
+    }
+}
+
+#[test]
+fn each_construct_has_its_meaning() {
+    let sort = "tff(s, type, s: $tType). tff(c, type, (c: s)). tff(p, type, p: (s * $i) > $o).";
+    for text in [
+        "fof(1, conjecture, ((a ~| b) <=> ~ (a | b)) & ((a ~& b) <=> ~ (a & b))).",
+        "fof(1, conjecture, ((a <~> b) <=> ~ (a <=> b)) & ((a <= b) <=> (b => a))).",
+        "fof(a, axiom-lemma, p('cat'), file('x', y), [a:[$fot(X)], \"b\", 1.5]). fof(a, conjecture, p(cat)).",
+        "fof(a, conjecture, \"x\" != \"y\" & 1 != 2 & 1/2 = 2/4).",
+        "fof(a, axiom, $distinct(a,b,c)). fof(b, conjecture, a != c).",
+        "cnf(a, axiom, (~ (p(X)) | $false | q(X))). cnf(b, conjecture, q(Y) | ~ p(Y)).",
+        &format!("{sort} tcf(a, axiom, ! [X: s, Y] : p(X,Y)). tff(b, conjecture, p(c,d))."),
+    ] {
+        run(&[], text).ends("Theorem", 0);
+    }
+    run(&[], "fof(a, axiom, p('X') & q('1')). fof(b, conjecture, p(a) | q(1)).")
+        .ends("CounterSatisfiable", 0);
+}
+
+#[test]
+fn other_dialects_are_named() {
+    for (text, construct) in [
+        ("thf(a, axiom, p).", "higher-order"),
+        ("tff(a, type, id: !> [A: $tType] : (A > A)).", "polymorphism"),
+        ("tff(a, axiom, p($ite(q, a, b))).", "`$ite`"),
+        ("tff(a, axiom, $let(c: $i, c := d, p(c))).", "`$let`"),
+        ("tff(a, type, p: $o > $o).", "`$o`"),
+        ("tff(a, axiom, {$box} @ (p)).", "non-classical"),
+    ] {
+        assert!(run(&[], text).ends("Inappropriate", 2).err.contains(construct), "{text}");
+    }
+}
+
+#[test]
+fn dimacs_is_read_whole_or_refused() {
+    for (text, status, code) in [
+        ("c two\np cnf 2 3\n1 2 0 -1\n0\n-2 0\n%\n0\n", "Unsatisfiable", 0),
+        ("p cnf 2 2\n1 2 0\n-1 0\n", "Satisfiable", 0),
+        ("p cnf 2 3\n1 2 0\n-1 0\n", "InputError", 2),
+        ("p cnf 2 2\n1 2 0\n-1", "SyntaxError", 2),
+        ("p cnf 1 1\n2 0\n", "InputError", 2),
+    ] {
+        run(&[], text).ends(status, code);
+    }
+}
