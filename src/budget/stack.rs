@@ -2,7 +2,8 @@
 //! every way into it passes through here with a bound on their depth.
 
 const BASE_BYTES: usize = 256 << 10;
-const BYTES_PER_LEVEL: usize = 1 << 10;
+/// Frames are several times larger in a build that is not optimised.
+const BYTES_PER_LEVEL: usize = if cfg!(debug_assertions) { 4 << 10 } else { 1 << 10 };
 
 /// Runs `work` with enough stack to recurse over anything nested up to `depth` levels.
 /// A new stack is mapped only if the current one is too small.

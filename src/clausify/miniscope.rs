@@ -48,6 +48,17 @@ impl Mover {
             Formula::Quantified(Quantifier::Forall, ..) => {
                 formula.map_parts(|body| self.outside(body, true))
             }
+            // A quantifier may leave a conjunction, and replay drops conjuncts only from flat ones.
+            Formula::And(parts) => {
+                let mut flat = Vec::with_capacity(parts.len());
+                for part in parts {
+                    match self.outside(part, dependent) {
+                        Formula::And(inner) => flat.extend(inner),
+                        other => flat.push(other),
+                    }
+                }
+                Formula::And(flat)
+            }
             _ => formula.map_parts(|part| self.outside(part, dependent)),
         }
     }

@@ -87,6 +87,10 @@ impl Piece {
 
     /// The chosen literals, over the variables of `normal`, unless they make a tautology.
     pub(crate) fn clause(&self, choice: &Choice) -> Option<Clause> {
-        literals::clause(choice.iter().map(|at| self.literals[*at as usize].clone()).collect())
+        literals::clause(self.chosen(choice))
+    }
+
+    pub(crate) fn chosen<C: FromIterator<Literal>>(&self, choice: &Choice) -> C {
+        choice.iter().map(|at| self.literals[*at as usize].clone()).collect()
     }
 }

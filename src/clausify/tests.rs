@@ -4,7 +4,10 @@ use fastrand::Rng;
 
 use super::{ClauseCache, Selected};
 use crate::budget::{Interrupt, Meter, Stop, with_stack_for};
-use crate::check::tests::accepts;
+use crate::check::{self, Flaw};
+use crate::replay;
+use crate::report::tstp_proof;
+use crate::syntax::print::shown;
 use crate::check::tests::world::{self, World};
 use crate::evidence::{ClauseSet, Instance, Loss};
 use crate::logic::{Clause, Problem};
@@ -31,16 +34,17 @@ fn printed(formula: &str, naming: u8) -> Vec<String> {
     set.members.iter().map(|member| printer.clause(&member.clause).to_string()).collect()
 }
 
-/// Whether the kernel accepts the steps that lead to the chosen clauses.
-fn replays(problem: &Problem, mut set: ClauseSet, mut is_chosen: impl FnMut() -> bool) -> bool {
+/// The kernel must accept the steps that lead to the chosen clauses.
+fn assert_replays(problem: &Problem, mut set: ClauseSet, mut is_chosen: impl FnMut() -> bool) {
     let chosen: Vec<_> = set.members.iter().filter(|_| is_chosen()).collect();
-    let Some(last) = chosen.last() else { return true };
+    let Some(last) = chosen.last() else { return };
     let instances = chosen.iter().map(|member| Instance::unchanged(member.step)).collect();
     let end = set.derivation.infer(last.clause.clone(), "copy", instances);
-    accepts(
-        problem,
-        &crate::replay::proof(problem, &set.derivation, end, &mut Meter::unlimited()).unwrap(),
-    )
+    let mut meter = Meter::unlimited();
+    let proof = replay::proof(problem, &set.derivation, end, &mut meter).unwrap();
+    let mut flaws = check::flaws(problem, &proof, &mut meter);
+    flaws.retain(|(_, flaw)| !matches!(flaw, Flaw::Broken(why) if why.contains("stops before")));
+    assert_eq!(flaws, [], "{}", shown(|f| tstp_proof::write(f, problem, &proof)));
 }
 
 #[test]
@@ -65,11 +69,7 @@ fn the_kernel_accepts_the_replay_of_any_clauses() {
         let naming = [0, 1, 2, 8][round % 4];
         let depth = if naming == 0 { 3 } else { 5 };
         let problem = world::problem([2, depth].map(|depth| world::formula(&mut rng, &[], depth)));
-        assert!(
-            replays(&problem, clause_set(&problem, naming), || rng.bool()),
-            "{:?}",
-            problem.inputs
-        );
+        assert_replays(&problem, clause_set(&problem, naming), || rng.bool());
     }
 }
 
@@ -109,7 +109,7 @@ fn output_is_linear_in_the_nesting_and_replays() {
             with_stack_for(problem.depth_limit(), || {
                 let set = clause_set(&problem, 8);
                 let literals: usize = set.members.iter().map(|member| member.clause.len()).sum();
-                assert!(replays(&problem, set, || true));
+                assert_replays(&problem, set, || true);
                 literals
             })
         });

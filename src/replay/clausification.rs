@@ -108,7 +108,7 @@ pub(crate) fn skolemize(
     }
     let whole = piece.miniscoped.unwrap_or(piece.normal);
     let Some(mut formula) = pruned(&whole, is_needed, &mut 0) else { return Ok(last) };
-    let existential: Vec<Variable> = (formula.subformulas())
+    let mut existential: Vec<Variable> = (formula.subformulas())
         .flat_map(|part| match part {
             Formula::Quantified(Quantifier::Exists, bound, _) => &bound[..],
             _ => &[],
@@ -118,12 +118,19 @@ pub(crate) fn skolemize(
     if !existential.is_empty() && formula != whole {
         last = derive(&formula, "conjuncts", vec![last]);
     }
+    // Each Skolemization states the formula again, so variables that do not occur go in one step.
+    let occurring: FxHashSet<Variable> = formula.atoms().flat_map(Term::variables).collect();
+    let idle: FxHashSet<Variable> = existential.extract_if(.., |v| !occurring.contains(v)).collect();
+    if !idle.is_empty() {
+        formula = without_binders(&formula, &|v| idle.contains(&v));
+        last = derive(&formula, "miniscope", vec![last]);
+    }
     let size = formula.subformulas().count();
     meter.hold(existential.len() * size * BYTES_PER_SUBFORMULA)?;
     for variable in existential {
         meter.spend(10 * size as u64)?;
         let term = piece.witnesses.apply(&Term::Variable(variable));
-        formula = witnessed(&formula, variable, &term);
+        formula = without_binders(&with_witness(&formula, variable, &term), &|v| v == variable);
         let justification = Justification::Skolemize { parent: last, variable, term };
         last = proof.push(Statement::Formula(formula.clone()), justification);
     }
@@ -152,15 +159,19 @@ fn pruned(
     }
 }
 
-fn witnessed(formula: &Formula, variable: Variable, term: &Term) -> Formula {
-    match formula.map_parts(|part| witnessed(part, variable, term)) {
+fn without_binders(formula: &Formula, goes: &dyn Fn(Variable) -> bool) -> Formula {
+    match formula.map_parts(|part| without_binders(part, goes)) {
         Formula::Quantified(quantifier, mut bound, body) => {
-            bound.retain(|other| *other != variable);
+            bound.retain(|variable| !goes(*variable));
             Formula::quantified(quantifier, bound, *body)
         }
-        Formula::Atom(atom) => Formula::Atom(
-            atom.replace(&mut |old| (*old == Term::Variable(variable)).then(|| term.clone())),
-        ),
         other => other,
     }
+}
+
+fn with_witness(formula: &Formula, variable: Variable, term: &Term) -> Formula {
+    let Formula::Atom(atom) = formula else {
+        return formula.map_parts(|part| with_witness(part, variable, term));
+    };
+    Formula::Atom(atom.replace(&mut |old| (old.as_variable() == Some(variable)).then(|| term.clone())))
 }

@@ -71,6 +71,10 @@ fn with_plain_lines(mut text: String) -> String {
     if text.contains('\r') {
         text = text.replace("\r\n", "\n").replace('\r', "\n");
     }
+    // Beside ordinary line ends, these were only pasted in, and must not end a comment.
+    if !text.trim_end_matches('\n').contains('\n') {
+        text = text.replace(['\u{85}', '\u{2028}', '\u{2029}'], "\n");
+    }
     if !text.ends_with('\n') {
         text.push('\n');
     }

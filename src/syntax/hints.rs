@@ -23,6 +23,7 @@ const NOTATIONS: &[(&[&str], &str)] = &[
     (&["//", "#", ";;"], "a comment starts with `%`, or stands between `/*` and `*/`"),
     (&["<", ">", "≤", "≥"], "numbers are compared in `tff` by `$less(a,b)` and `$lesseq(a,b)`"),
     (&["+", "*"], "arithmetic is written in `tff` as `$sum(a,b)` and `$product(a,b)`"),
+    (&["\x1b"], "this is a terminal's colour code: save the text without colours"),
     (&["/0"], "the denominator of a rational is positive, with no leading zero"),
 ];
 

@@ -45,7 +45,8 @@ fn clauses(
     meter: &mut Meter,
 ) -> Option<(Piece, Vec<Clause>)> {
     let piece = Stages::new(formula, 0, symbols, meter).ok()?.pieces.pop()?;
-    let clauses = piece.choices.iter().filter_map(|choice| piece.clause(choice)).collect();
+    // Tautologies stay: where they have two symbols for one of ours, theirs is not a tautology.
+    let clauses = piece.choices.iter().map(|choice| piece.chosen(choice)).collect();
     Some((piece, clauses))
 }
 

@@ -164,6 +164,17 @@ cnf(c_3, plain, ($false), inference(sr,[status(thm)],[inference(spm,[status(thm)
     );
 }
 
+#[test]
+fn two_skolem_symbols_may_stand_for_one_of_ours() {
+    let formula = "? [X] : ((p(X) & q(X)) | (~ p(X) & r(X)))";
+    let problem = format!("fof(a, axiom, {formula}). fof(b, axiom, ! [X] : ~ (q(X) | r(X))).");
+    let text = format!(
+        "{problem} fof(c, plain, (p(k1) & q(k1)) | (~ p(k2) & r(k2)), inference(s,[status(esa)],[a])).
+         fof(d, plain, $false, inference(r,[status(thm)],[b,c]))."
+    );
+    assert_eq!(verdict(&read(&problem), &text), Verdict::Good);
+}
+
 fn prove(problem: &Problem, strategy: &str) -> crate::evidence::Proof {
     let settings = Settings { strategy: Some(strategy.parse().unwrap()), ..settings() };
     let conclusion = portfolio::solve(problem, &settings);

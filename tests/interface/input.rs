@@ -39,6 +39,7 @@ fn every_way_to_save_a_file_gives_the_same_output() {
         CAFE.chars().map(|letter| letter as u8).collect(),
         format!("{windows}\x1a").into_bytes(),
         CAFE.replace('\n', "\r").into_bytes(),
+        CAFE.replace('\n', "\u{2028}").into_bytes(),
         CAFE.trim_end().into(),
         CAFE.replace(", axiom", ",\u{a0}axiom").into_bytes(),
         gzip(CAFE.as_bytes()),

@@ -22,7 +22,7 @@ fn leaves(premises: &[Statement]) -> (Problem, Proof) {
 }
 
 /// Whether the kernel accepts every step, the proof's end aside.
-pub(crate) fn accepts(problem: &Problem, proof: &Proof) -> bool {
+fn accepts(problem: &Problem, proof: &Proof) -> bool {
     let is_the_end =
         |flaw: &Flaw| matches!(flaw, Flaw::Broken(why) if why.contains("stops before"));
     flaws(problem, proof, &mut Meter::unlimited()).iter().all(|(_, flaw)| is_the_end(flaw))
