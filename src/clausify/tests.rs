@@ -4,13 +4,13 @@ use fastrand::Rng;
 
 use super::{ClauseCache, Selected};
 use crate::budget::{Interrupt, Meter, Stop, with_stack_for};
+use crate::check::tests::world::{self, World};
 use crate::check::{self, Flaw};
+use crate::evidence::{ClauseSet, Instance, Loss};
+use crate::logic::{Clause, Problem};
 use crate::replay;
 use crate::report::tstp_proof;
 use crate::syntax::print::shown;
-use crate::check::tests::world::{self, World};
-use crate::evidence::{ClauseSet, Instance, Loss};
-use crate::logic::{Clause, Problem};
 use crate::syntax::{self, Printer, ReadOptions, Source};
 
 fn read(text: &str) -> Problem {

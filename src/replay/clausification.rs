@@ -120,7 +120,8 @@ pub(crate) fn skolemize(
     }
     // Each Skolemization states the formula again, so variables that do not occur go in one step.
     let occurring: FxHashSet<Variable> = formula.atoms().flat_map(Term::variables).collect();
-    let idle: FxHashSet<Variable> = existential.extract_if(.., |v| !occurring.contains(v)).collect();
+    let idle: FxHashSet<Variable> =
+        existential.extract_if(.., |v| !occurring.contains(v)).collect();
     if !idle.is_empty() {
         formula = without_binders(&formula, &|v| idle.contains(&v));
         last = derive(&formula, "miniscope", vec![last]);
@@ -173,5 +174,7 @@ fn with_witness(formula: &Formula, variable: Variable, term: &Term) -> Formula {
     let Formula::Atom(atom) = formula else {
         return formula.map_parts(|part| with_witness(part, variable, term));
     };
-    Formula::Atom(atom.replace(&mut |old| (old.as_variable() == Some(variable)).then(|| term.clone())))
+    Formula::Atom(
+        atom.replace(&mut |old| (old.as_variable() == Some(variable)).then(|| term.clone())),
+    )
 }

@@ -5,7 +5,8 @@ use flate2::write::GzEncoder;
 use super::*;
 
 /// A theorem only if both spellings of the name are read alike and the comment ends at its line.
-const CAFE: &str = "% Déjà vu\nfof(a, axiom, open('café')).\nfof(b, conjecture,\n  open('café')).\n";
+const CAFE: &str =
+    "% Déjà vu\nfof(a, axiom, open('café')).\nfof(b, conjecture,\n  open('café')).\n";
 
 fn run_bytes(bytes: &[u8]) -> Ran {
     let folder = tempfile::tempdir().unwrap();
