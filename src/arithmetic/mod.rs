@@ -16,16 +16,16 @@ mod solve;
 mod theory;
 mod write;
 
-pub(crate) use certify::{certify, log_lemma};
+#[cfg(test)]
+pub(crate) use certify::certify;
+pub(crate) use certify::log_lemma;
 pub(crate) use consequence::log_consequence;
 pub(crate) use constraint::{Constraint, Relation};
 pub(crate) use elimination::{EliminationError, Method, decide, eliminate};
 pub(crate) use evaluate::{divides, evaluate};
 pub(crate) use linear::Linear;
 pub(crate) use normal_form::normal_form;
-pub(crate) use polynomial::{
-    Monomial, Polynomial, is_whole, number_of, operator_of, relation_of, truth_of,
-};
+pub(crate) use polynomial::{Monomial, Polynomial, is_whole, operator_of, relation_of, truth_of};
 pub(crate) use prepare::prepare;
 pub(crate) use projection::{project, term_for};
 pub(crate) use rational::Rational;

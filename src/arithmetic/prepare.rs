@@ -3,15 +3,11 @@
 
 use std::collections::BTreeSet;
 
-use super::{instantiate, log_consequence, log_lemma, operator_of, solve_variable, truth_of};
+use super::{instantiate, log_consequence, operator_of, solve_variable, truth_of};
 use crate::budget::{Meter, Stop};
 use crate::evidence::{AXIOMS, Certificate, ClauseSet, Justification, Member, Statement};
 use crate::logic::{Clause, Literal, Operator, Signature, Sort, Substitution, Term, Variable};
 use crate::strategy::{Engine, Strategy};
-
-/// Stands in for chaining where that is off.
-const ORDER_AXIOMS: [&str; 3] =
-    ["(< X Y) | (< Y X) | (= X Y)", "~(< X Y) | ~(< Y Z) | (< X Z)", "(< X Y) | (<= Y X)"];
 
 pub(crate) fn prepare(
     set: &mut ClauseSet,
@@ -25,7 +21,7 @@ pub(crate) fn prepare(
         return (0..set.members.len()).try_for_each(|at| solve_variables(set, at, meter));
     }
     if strategy.arithmetic.theory_axioms {
-        add_axioms(set, strategy, meter)?;
+        add_axioms(set, meter)?;
     }
     Ok(())
 }
@@ -80,7 +76,7 @@ fn operators(signature: &Signature, clause: &Clause) -> Vec<(Operator, Sort)> {
     clause.iter().flat_map(|literal| literal.atom.subterms()).filter_map(used).collect()
 }
 
-fn add_axioms(set: &mut ClauseSet, strategy: &Strategy, meter: &mut Meter) -> Result<(), Stop> {
+fn add_axioms(set: &mut ClauseSet, meter: &mut Meter) -> Result<(), Stop> {
     let (mut seen, mut at) = (BTreeSet::new(), 0);
     // The list grows as it is read, since one operator's axioms may bring in another.
     while let Some(Member { clause, .. }) = set.members.get(at).cloned() {
@@ -88,20 +84,13 @@ fn add_axioms(set: &mut ClauseSet, strategy: &Strategy, meter: &mut Meter) -> Re
         meter.spend(clause.iter().map(|literal| 2 * literal.atom.size() as u64).sum())?;
         for (operator, sort) in operators(&set.derivation.signature, &clause) {
             let variables = [0, 1, 2].map(|index| Term::Variable(Variable { index, sort }));
-            let mut texts = Vec::new();
-            if !strategy.arithmetic.chaining && seen.insert((None, sort)) {
-                texts.extend(ORDER_AXIOMS.map(|text| (text, None)));
+            if !seen.insert((operator, sort)) {
+                continue;
             }
-            if seen.insert((Some(operator), sort)) {
-                let about = AXIOMS.iter().filter(|axiom| axiom.about == operator);
-                texts.extend(about.map(|axiom| (axiom.text, Some(Certificate::Axiom(axiom)))));
-            }
-            for (text, certificate) in texts {
-                let clause = instantiate(&mut set.derivation.signature, text, &variables);
-                let step = match certificate.map(Justification::Arithmetic) {
-                    Some(why) => set.derivation.step(Statement::Clause(clause.clone()), why),
-                    None => log_lemma(&mut set.derivation, clause.clone()),
-                };
+            for axiom in AXIOMS.iter().filter(|axiom| axiom.about == operator) {
+                let clause = instantiate(&mut set.derivation.signature, axiom.text, &variables);
+                let why = Justification::Arithmetic(Certificate::Axiom(axiom));
+                let step = set.derivation.step(Statement::Clause(clause.clone()), why);
                 set.members.push(Member {
                     clause,
                     step,

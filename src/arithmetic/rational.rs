@@ -54,7 +54,10 @@ impl Rational {
                 let common = n.gcd(&d);
                 Small(n / common, d / common)
             }
-            _ => Number::new(numerator.into(), denominator.into()).into(),
+            _ => {
+                let common = numerator.gcd(&denominator);
+                Number::new_raw((numerator / common).into(), (denominator / common).into()).into()
+            }
         }
     }
 
@@ -102,7 +105,11 @@ impl Rational {
             Small(..) => 5,
             Big(number) => {
                 let bits = number.numer().bits() + number.denom().bits();
-                3 * bits + bits * bits / 500
+                if number.is_integer() {
+                    100 + bits + bits * bits / 20_000
+                } else {
+                    8 * bits + bits * bits / 400
+                }
             }
         }
     }
@@ -161,14 +168,19 @@ impl Rational {
 }
 
 macro_rules! operation {
-    ($name:ident $method:ident, |$a:ident, $b:ident, $c:ident, $d:ident| $small:expr) => {
+    ($name:ident $method:ident, $keeps_integers:expr, |$a:ident, $b:ident, $c:ident, $d:ident| $small:expr) => {
         impl $name for &Rational {
             type Output = Rational;
 
             #[inline]
             fn $method(self, other: &Rational) -> Rational {
                 let (Small($a, $b), Small($c, $d)) = (self, other) else {
-                    return self.to_number().$method(other.to_number()).into();
+                    let (x, y) = (self.to_number(), other.to_number());
+                    // Fractions would be reduced at great cost, even with the denominator 1.
+                    return match $keeps_integers && x.is_integer() && y.is_integer() {
+                        true => Number::from(x.numer().$method(y.numer())).into(),
+                        false => x.$method(y).into(),
+                    };
                 };
                 let [$a, $b, $c, $d] = [*$a, *$b, *$c, *$d].map(i128::from);
                 let (numerator, denominator) = $small;
@@ -178,10 +190,10 @@ macro_rules! operation {
     };
 }
 
-operation!(Add add, |a, b, c, d| (a * d + c * b, b * d));
-operation!(Sub sub, |a, b, c, d| (a * d - c * b, b * d));
-operation!(Mul mul, |a, b, c, d| (a * c, b * d));
-operation!(Div div, |a, b, c, d| (a * d * c.signum(), b * c.abs()));
+operation!(Add add, true, |a, b, c, d| (a * d + c * b, b * d));
+operation!(Sub sub, true, |a, b, c, d| (a * d - c * b, b * d));
+operation!(Mul mul, true, |a, b, c, d| (a * c, b * d));
+operation!(Div div, false, |a, b, c, d| (a * d * c.signum(), b * c.abs()));
 
 impl Neg for &Rational {
     type Output = Rational;

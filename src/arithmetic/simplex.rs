@@ -98,6 +98,7 @@ struct Entry {
     row: Option<Linear<Unknown>>,
     /// For any other, the basic variables in whose rows it occurs.
     column: Vec<Unknown>,
+    has_moved: bool,
 }
 
 #[derive(Default)]
@@ -106,6 +107,8 @@ pub(crate) struct Simplex {
     /// Holds every basic variable that is out of bounds.
     suspects: BTreeSet<Unknown>,
     trail: Vec<(Unknown, Side, Option<Bound>)>,
+    /// The variables whose values have changed since they were last asked for.
+    moved: Vec<Unknown>,
     cells: usize,
     /// Ticks not yet charged.
     work: u64,
@@ -243,9 +246,21 @@ impl Simplex {
             if self.violation(basic, &value).is_some() {
                 self.suspects.insert(basic);
             }
-            self.entries[basic.index()].value = value;
+            self.set_value(basic, value);
         }
-        self.entries[unknown.index()].value = value;
+        self.set_value(unknown, value);
+    }
+
+    fn set_value(&mut self, unknown: Unknown, value: Point) {
+        let entry = &mut self.entries[unknown.index()];
+        entry.value = value;
+        if !std::mem::replace(&mut entry.has_moved, true) {
+            self.moved.push(unknown);
+        }
+    }
+
+    pub(crate) fn next_moved(&mut self) -> Option<Unknown> {
+        self.moved.pop().inspect(|unknown| self.entries[unknown.index()].has_moved = false)
     }
 
     /// Moves a variable outside the basis, if all bounds stay met and `keeps` accepts the old and

@@ -27,7 +27,7 @@ impl<'a> Search<'a> {
         meter: &'a mut Meter,
     ) -> Search<'a> {
         let options = &strategy.saturation;
-        let arithmetic = Arithmetic::new(set, strategy);
+        let arithmetic = Arithmetic::new(set);
         if options.unit_resulting == UnitResulting::Only {
             set.completeness.lose(Loss::RestrictedCalculus);
         }

@@ -30,18 +30,16 @@ options! {
     ArithmeticOptions {
         /// In saturation, add axioms for the arithmetic symbols that occur.
         theory_axioms: bool = true, "on on off";
-        /// In saturation, add up comparisons so that their greatest terms cancel.
-        chaining: bool = true, "on on on off";
-        /// In saturation, let numeric terms that do not unify leave a disequation behind.
-        abstraction: bool = true, "on on off";
         /// With numbers, the subterms that the Herbrand engine matches.
         triggers: Triggers = Triggers::Minimal, "minimal maximal joint";
         /// With numbers, the instances that a round adds at first.
-        batch: u16 = 100, "10 30 100 300 1000";
+        batch: u16 = 100, "30 100 100 300 3000";
         /// With numbers, add only the instances that are false in the model, while there are any.
-        false_first: bool = true, "on off";
+        false_first: bool = false, "off off off on";
         /// With numbers, what each new term of an instance costs, where a generation costs 4.
-        novelty: u8 = 1, "0 1 2 4";
+        novelty: u8 = 1, "0 1 2 2 4";
+        /// With numbers, let the terms of a costly instance count as a later generation.
+        inherit: bool = false, "on off";
         /// With numbers, the generation of terms that are in the axioms and not in the goal.
         axiom_generation: u8 = 1, "0 1 2 4";
         /// With numbers, the ground terms that are matched.
@@ -49,12 +47,12 @@ options! {
         /// With numbers, what each SInE level of its clause adds to the cost of an instance.
         level_cost: u8 = 0, "0 0 1 2 4";
         /// With numbers, the thousands of ticks that matching one clause may take at first.
-        allowance: u16 = 20, "2 5 20 100";
+        allowance: u16 = 3, "1 3 3 10 100";
         /// With numbers, the effort on integers and products between two rounds of instances.
-        patience: u8 = 3, "1 1 3 12";
+        patience: u8 = 2, "1 2 2 6";
         /// With numbers, let the Herbrand engine unfold and eliminate too. It then finds no model.
         eliminations: bool = false, "on off";
         /// With numbers, enumerate instances every so many rounds; 0 only when matching fails.
-        enumerate_every: u8 = 0, "0 0 1 3 8";
+        enumerate_every: u8 = 0, "0 0 0 3 8";
     }
 }

@@ -14,6 +14,7 @@ use crate::logic::{Literal, Operator, Symbol, Term};
 impl Arithmetic {
     pub(super) fn register_atom(&mut self, lit: Lit, atom: &Term, context: &mut Context) {
         let operator = operator_of(context.signature, atom);
+        self.deriving = self.products.made(context.terms().atom(lit));
         let literal = || Literal::new(true, atom.clone());
         if matches!(operator, Some(Operator::IsInt | Operator::IsRat)) {
             context.prefer(lit.signed(operator == Some(Operator::IsRat)));
@@ -69,6 +70,12 @@ impl Arithmetic {
             return;
         }
         let arguments = context.terms().arguments(node).to_vec();
+        self.deriving = self.products.made(node);
+        // Simplex knows all about a multiple, and the products of a lemma need not be right.
+        let is_multiple = arguments.iter().any(|part| context.terms().is_value(*part));
+        if operator == Some(Product) && (is_multiple || self.deriving) {
+            return;
+        }
         if !arguments.is_empty() {
             self.applications.push(node);
         }
@@ -95,8 +102,11 @@ impl Arithmetic {
     }
 
     pub(super) fn monomial(&mut self, monomial: &Monomial, context: &mut Context) -> Unknown {
-        if let Some(known) = self.monomials.get(monomial) {
-            return *known;
+        if let Some(&known) = self.monomials.get(monomial) {
+            if !self.deriving && self.meaning(known).derived {
+                self.promote(known);
+            }
+            return known;
         }
         let unknown = self.simplex.add_unknown();
         let whole = is_whole(context.signature, monomial);
@@ -130,7 +140,14 @@ impl Arithmetic {
     fn explain_unknown(&mut self, sum: Linear<Unknown>, monomial: Option<Monomial>, whole: bool) {
         self.term_bytes +=
             300 + 64 * (sum.summands.len() + monomial.as_ref().map_or(0, |m| m.len()));
-        self.meanings.push(Meaning { sum, monomial, whole, multiplied: false, atoms: Vec::new() });
+        self.meanings.push(Meaning {
+            sum,
+            monomial,
+            whole,
+            multiplied: false,
+            derived: self.deriving,
+            atoms: Vec::new(),
+        });
     }
 
     fn describe(&mut self, term: &Term, context: &mut Context) {

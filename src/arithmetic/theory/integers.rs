@@ -6,10 +6,12 @@ use rustc_hash::FxHashSet;
 
 use super::{Arithmetic, lattice};
 use crate::arithmetic::simplex::{Side, Unknown};
-use crate::arithmetic::{Constraint, Linear, Relation};
+use crate::arithmetic::{Constraint, Linear, Rational, Relation};
 use crate::ground::Context;
 
 const BRANCHES_PER_PATIENCE: usize = 24;
+/// After this many branches, sums between two bounds are split too.
+const PLAIN_BRANCHES: usize = 6;
 /// The most equations that one cut draws on.
 const MOST_EQUATIONS: usize = 48;
 
@@ -35,14 +37,36 @@ impl Arithmetic {
         let mut random = fastrand::Rng::with_seed(self.scatter);
         let unknown = fractional[random.usize(..fractional.len())];
         let cut = self.cut(unknown, random.u8(..3) == 0);
-        let sum = cut.unwrap_or_else(|| Linear::unknown(unknown));
-        let below = self.simplex.value_of(&sum).floor();
+        let narrow = (cut.is_none() && self.branches > PLAIN_BRANCHES && random.bool())
+            .then(|| self.narrow_sum(unknown));
+        let (sum, below) = narrow.flatten().unwrap_or_else(|| {
+            let sum = cut.unwrap_or_else(|| Linear::unknown(unknown));
+            let below = self.simplex.value_of(&sum).floor();
+            (sum, below)
+        });
         let bound = Constraint::new(self.polynomial(&sum.shifted(&-&below)), Relation::NONPOSITIVE);
         let literal = bound.to_literal(context.signature);
         let lit = context.lit(&literal);
         // Trying the side nearer to zero first keeps the search from running off to infinity.
         self.leanings.push(lit.signed(!below.is_negative()));
         true
+    }
+
+    /// The sum with the closest bounds that the value of `unknown` depends on, and the middle of
+    /// these. Splitting there ends in an equation, from which a cut follows even where the unknowns
+    /// themselves have no bounds.
+    fn narrow_sum(&mut self, unknown: Unknown) -> Option<(Linear<Unknown>, Rational)> {
+        self.work += 3 * self.meanings.len() as u64;
+        let row = self.simplex.row(unknown)?;
+        let is_near = |part: &Unknown| *part == unknown || row.coefficient(part).is_some();
+        let range = |sum: Unknown| {
+            let [low, high] = [Side::Lower, Side::Upper].map(|side| self.simplex.bound(sum, side));
+            let (low, high, meaning) = (&low?.limit.0, &high?.limit.0, self.meaning(sum));
+            let suits = meaning.whole && low < high && meaning.sum.unknowns().any(is_near);
+            suits.then(|| (high - low, (&(low + high) / &2.into()).floor(), sum))
+        };
+        let (_, middle, sum) = self.simplex.unknowns().filter_map(range).min()?;
+        Some((self.meaning(sum).sum.clone(), middle))
     }
 
     pub(super) fn is_fixed(&self, unknown: Unknown) -> bool {

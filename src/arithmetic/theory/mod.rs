@@ -37,6 +37,8 @@ struct Meaning {
     whole: bool,
     /// Whether it is a product or a factor of one.
     multiplied: bool,
+    /// Whether only the lemmas about products speak of it.
+    derived: bool,
     /// The positive literals of the atoms that compare it.
     atoms: Vec<Lit>,
 }
@@ -67,6 +69,8 @@ pub(crate) struct Arithmetic {
     product_rounds: usize,
     /// How many rounds of product lemmas, or dozens of branches, may precede an acceptance.
     patience: usize,
+    /// Whether what is being taken in comes from a lemma about products.
+    deriving: bool,
     /// Whether some term was too large to take in.
     overflowed: bool,
     scatter: u64,
@@ -147,6 +151,25 @@ impl Arithmetic {
         any
     }
 
+    /// Has the solver decide each inequality as the values have it, which needs no pivot.
+    fn follow_values(&mut self, context: &mut Context) {
+        while let Some(unknown) = self.simplex.next_moved() {
+            let (Meaning { atoms, sum, .. }, value) =
+                (self.meaning(unknown), self.simplex.value(unknown));
+            let is_multiplied = sum.unknowns().all(|part| self.meaning(*part).multiplied);
+            for &atom in atoms {
+                let Some(Comparison { relation, limit, .. }) = self.comparison(atom) else {
+                    continue;
+                };
+                let holds = relation.allows(value.0.cmp(limit).then(value.1.sign()));
+                if relation.is_inequality() || is_multiplied {
+                    context.prefer(atom.signed(holds));
+                }
+            }
+            self.work += 2 + 2 * atoms.len() as u64;
+        }
+    }
+
     /// A lemma by which the bounds of its own unknown make the literal false.
     fn refutation(&self, lit: Lit) -> Option<Vec<Lit>> {
         let Comparison { unknown, relation, limit } = self.comparison(lit)?;
@@ -208,12 +231,16 @@ impl Partner for Arithmetic {
             Ok(()) => self.simplex.check(meter)?,
             Err(conflict) => Some(conflict),
         };
+        if conflict.is_none() {
+            self.follow_values(context);
+        }
         if let Some(conflict) = conflict {
             let lemma: Vec<Lit> = conflict.iter().map(|(reason, _)| !Lit(*reason)).collect();
             context.add_lemma(&lemma, LINEAR, false);
         } else if !self.propagate(context) && complete && self.axioms.len() == axioms {
             self.mend(context, meter);
         }
+
         meter.spend(2 + std::mem::take(&mut self.work))
     }
 

@@ -11,7 +11,7 @@ use super::Arithmetic;
 use crate::arithmetic::simplex::{Side, Unknown};
 use crate::arithmetic::{Linear, Monomial, Rational};
 use crate::evidence::{AXIOMS, Axiom};
-use crate::ground::Context;
+use crate::ground::{Context, Node};
 
 const LEMMAS_PER_ROUND: usize = 24;
 /// The most sums that are multiplied in pairs.
@@ -30,6 +30,14 @@ pub(super) struct Products {
     table: FxHashMap<[Unknown; 2], Unknown>,
     stated: FxHashSet<Lemma>,
     rounds: usize,
+    /// The nodes that lemmas brought in.
+    nodes: FxHashSet<Node>,
+}
+
+impl Products {
+    pub(super) fn made(&self, node: Node) -> bool {
+        self.nodes.contains(&node)
+    }
 }
 
 impl Arithmetic {
@@ -62,6 +70,16 @@ impl Arithmetic {
         [x, y].iter().for_each(|part| self.meanings[part.index()].multiplied = true);
         self.products.splits.push([product, x, y]);
         self.products.table.extend([([x, y], product), ([y, x], product)]);
+    }
+
+    /// Notes that a monomial is part of the problem after all, and with it its factors.
+    pub(super) fn promote(&mut self, monomial: Unknown) {
+        if std::mem::take(&mut self.meanings[monomial.index()].derived) {
+            self.work += self.products.splits.len() as u64;
+            let splits = self.products.splits.iter().filter(|split| split[0] == monomial);
+            let parts: Vec<Unknown> = splits.flat_map(|[_, x, y]| [*x, *y]).collect();
+            parts.into_iter().for_each(|part| self.promote(part));
+        }
     }
 
     pub(super) fn wrong_products(&self) -> impl Iterator<Item = [Unknown; 3]> {
@@ -211,29 +229,55 @@ impl Arithmetic {
         lemmas
     }
 
+    /// Multiplies each of the problem's equations by what it takes to replace a factor of one of the
+    /// problem's products.
+    fn substitution_lemmas(&self, wrong: &[[Unknown; 3]]) -> Vec<Lemma> {
+        let is_own = |unknown: &Unknown| !self.meaning(*unknown).derived;
+        let own = wrong.iter().filter(|[product, ..]| is_own(product));
+        let parts: Vec<_> = own.flat_map(|[_, x, y]| [(x, y), (y, x)]).take(MOST_SUMS).collect();
+        let mut lemmas = Vec::new();
+        for unknown in self.simplex.unknowns().filter(|u| is_own(u) && self.is_fixed(*u)) {
+            let sum = &self.meaning(unknown).sum;
+            for (_, by) in parts.iter().filter(|(part, _)| sum.coefficient(part).is_some()) {
+                let equation = sum.clone().shifted(&-&self.model.values[unknown.index()]);
+                lemmas.push(("zero_factor", equation, Sum::unknown(**by)));
+            }
+        }
+        lemmas
+    }
+
     /// Whether a lemma was added.
     pub(super) fn refine_products(&mut self, context: &mut Context) -> bool {
-        let wrong: Vec<_> = self.wrong_products().collect();
-        if wrong.is_empty() || self.product_rounds >= self.patience {
+        let mut wrong: Vec<_> = self.wrong_products().collect();
+        wrong.sort_by_key(|[product, ..]| self.meaning(*product).derived);
+        let are_own_right =
+            wrong.first().is_none_or(|[product, ..]| self.meaning(*product).derived);
+
+        if are_own_right || self.product_rounds >= self.patience {
             return false;
         }
         self.product_rounds += 1;
         self.products.rounds += 1;
         let mut sources = [
-            Self::sign_lemmas as fn(&Self, &[[Unknown; 3]]) -> Vec<Lemma>,
+            Self::substitution_lemmas as fn(&Self, &[[Unknown; 3]]) -> Vec<Lemma>,
+            Self::sign_lemmas,
             Self::bound_lemmas,
             Self::equation_lemmas,
             Self::order_lemmas,
             Self::tangent_lemmas,
         ];
         // A source that never runs dry must not starve those after it.
+
         if self.products.rounds.is_multiple_of(3) {
-            sources.rotate_left(self.products.rounds / 3 % 5);
+            let turn = self.products.rounds / 3 % sources.len();
+            sources.rotate_left(turn);
         }
         let before = self.axioms.len();
         for source in sources {
             let size = self.products.splits.len().min(MOST_SUMS);
-            self.work += (200 * wrong.len() + 10 * self.meanings.len() + 20 * size * size) as u64;
+            let steps = 200 * wrong.len() + 10 * self.meanings.len() + 20 * size * size;
+            let cost = wrong.iter().map(|[product, ..]| self.model.values[product.index()].cost());
+            self.work += steps as u64 + 20 * cost.sum::<u64>();
             for lemma in source(self, &wrong) {
                 if self.axioms.len() < before + LEMMAS_PER_ROUND
                     && !self.products.stated.contains(&lemma)
@@ -254,6 +298,8 @@ impl Arithmetic {
         let sort = sums[0].sort(context.signature).max(sums[1].sort(context.signature));
         let values = sums.map(|sum| sum.to_term(context.signature, sort));
         let axiom = AXIOMS.iter().find(|axiom: &&Axiom| axiom.name == *name);
+        let known = context.terms().len();
         self.add_axiom(axiom.expect("the rules of signs are axioms"), &values, context);
+        self.products.nodes.extend((known..context.terms().len()).map(|at| Node(at as u32)));
     }
 }

@@ -59,7 +59,7 @@ impl Arithmetic {
         };
         !self.overflowed
             && self.fractional().next().is_none()
-            && self.wrong_products().next().is_none()
+            && self.wrong_products().all(|[product, ..]| self.meaning(product).derived)
             && !self.applications.iter().any(irrational)
     }
 

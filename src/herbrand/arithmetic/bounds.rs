@@ -9,7 +9,7 @@ use super::search::{Binding, Candidate};
 use super::snapshot::{Snapshot, Tally};
 use crate::arithmetic::{
     Arithmetic, Constraint, Monomial, Polynomial, Rational, Relation, ground_solver, numeral,
-    project, relation_of, term_for,
+    project, term_for,
 };
 use crate::budget::{Meter, Stop};
 use crate::logic::{Fresh, Literal, Signature, Sort, Substitution, Term, Variable};
@@ -82,6 +82,9 @@ impl Builder<'_> {
         open: &[Variable],
         meter: &mut Meter,
     ) -> Result<Option<Vec<Term>>, Stop> {
+        if self.scratch.is_none() {
+            meter.spend(4 * self.signature.symbol_count() as u64)?;
+        }
         let mut scratch = self.scratch.take().unwrap_or_else(|| self.signature.clone());
         let mut abstraction = Abstraction {
             snapshot: self.snapshot,
@@ -96,14 +99,11 @@ impl Builder<'_> {
             abstraction.constant(term.clone(), variable.sort, None);
         }
         let literals = candidate.schema.literals.iter();
-        let is_numeric = |atom: &Pattern| {
-            matches!(atom.shape, Shape::Apply(_, Some(_), _))
-                || relation_of(self.signature, &atom.term).is_some()
-        };
+
         let is_open =
             |atom: &Pattern| atom.term.variables().any(|variable| open.contains(&variable));
         let negations: Vec<Literal> = (literals
-            .filter(|(_, atom)| is_numeric(atom) && is_open(atom)))
+            .filter(|(_, atom)| atom.is_comparison() && is_open(atom)))
         .map(|(positive, atom)| Literal::new(!positive, abstraction.term(atom)))
         .collect();
         let Abstraction { constants, tally, .. } = abstraction;

@@ -13,7 +13,7 @@ const WANTED: usize = 3;
 type Domains = [(usize, Vec<Node>)];
 
 impl Search<'_, '_> {
-    /// Finishes a match. A numeric variable stays open, to be taken from its bounds.
+    /// Finishes a match. A variable with bounds stays open, to be taken from them.
     pub(super) fn complete(&mut self, generation: u32) {
         self.enumerate(generation, false);
     }
@@ -41,9 +41,8 @@ impl Search<'_, '_> {
 
     /// Tries tuples in order of their latest term, until a few instances are found.
     pub(super) fn enumerate(&mut self, generation: u32, numbers: bool) {
-        let (variables, bound) = (&self.schema.variables, self.bound);
-        let open = (0..variables.len())
-            .filter(|at| bound >> at & 1 == 0 && (numbers || !variables[*at].sort.is_numeric()));
+        let settled = if numbers { self.bound } else { self.bound | self.schema.bounded };
+        let open = (0..self.schema.variables.len()).filter(|at| settled >> at & 1 == 0);
         let domains: Vec<_> = open.map(|place| (place, self.domain(place))).collect();
         let Some(longest) = domains.iter().map(|(_, nodes)| nodes.len()).max() else {
             return self.offer(generation);

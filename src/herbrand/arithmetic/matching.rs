@@ -19,8 +19,9 @@ enum Goals<'a, 'c> {
 
 impl<'a> Search<'a, '_> {
     pub(super) fn match_trigger(&mut self, trigger: &'a Trigger) {
-        self.penalty = trigger.penalty;
+        (self.penalty, self.rebate) = (trigger.penalty, trigger.continues.into());
         self.solve(Goals::Patterns(&trigger.patterns, 0), 0);
+        (self.penalty, self.rebate) = (0, 0);
     }
 
     fn solve(&mut self, goals: Goals<'a, '_>, generation: u32) {

@@ -31,6 +31,7 @@ use snapshot::Snapshot;
 
 /// The rounds in a row that may end without an instance or a model.
 const PATIENCE: usize = 200;
+const FIRST_STALE_GENERATION: u32 = 4;
 
 /// A clause of the ground solver.
 struct Ground {
@@ -58,6 +59,8 @@ struct Engine<'a> {
     projected: FxHashSet<(usize, Substitution)>,
     /// The factor on the size of a round, which grows while rounds are cut short in vain.
     effort: u64,
+    /// Enumeration gets a turn when matching finds nothing of an earlier generation.
+    stale_generation: u32,
     /// Whether a clause or an instance was too large to take in.
     dropped: bool,
     bytes: usize,
@@ -85,6 +88,7 @@ pub(super) fn run(
         made,
         projected,
         effort: 1,
+        stale_generation: FIRST_STALE_GENERATION,
         dropped: false,
         bytes: 0,
     };
@@ -238,9 +242,13 @@ impl Engine<'_> {
         let every = usize::from(self.options.enumerate_every);
         let (mut instances, mut partial) = (Instances::new(), false);
         for enumerating in [false, true] {
-            if enumerating && !instances.is_empty() && !(every > 0 && number.is_multiple_of(every))
-            {
-                break;
+            if enumerating && !instances.is_empty() {
+                // Otherwise a trigger that feeds itself would keep enumeration out for ever.
+                let is_stale = instances.iter().all(|instance| instance.2 >= self.stale_generation);
+                self.stale_generation += u32::from(is_stale && number.is_multiple_of(2));
+                if !(is_stale || every > 0 && number.is_multiple_of(every)) {
+                    break;
+                }
             }
             let (options, generations, made) = (self.options, &self.generations, &self.made);
             let round = Round {
@@ -280,11 +288,10 @@ impl Engine<'_> {
             self.made.extend(keys);
         }
         meter.statistics.add("ticks of matching", meter.ticks() - ticks);
-        if !instances.is_empty() || !snapshot.theory.has_model() {
-            return Ok(Ok(instances));
-        }
-        if partial {
+        if partial && instances.is_empty() {
             self.effort = (2 * self.effort).min(1 << 20);
+        }
+        if partial || !instances.is_empty() || !snapshot.theory.has_model() {
             return Ok(Ok(instances));
         }
         let is_finite = active.iter().flat_map(|s| &s.variables).all(|v| !v.sort.is_numeric());
@@ -306,12 +313,13 @@ fn harvest<'a>(
     for schema in schemas {
         let mut search = Search::new(round, schema, &mut harvest);
         if enumerating {
-            search.enumerate(0, true);
-            if schema.variables.iter().any(|variable| variable.sort.is_numeric()) {
-                search.enumerate(0, false);
+            search.afresh(|search| schema.reserve.iter().for_each(|t| search.match_trigger(t)));
+            search.afresh(|search| search.enumerate(0, true));
+            if schema.bounded != 0 {
+                search.afresh(|search| search.enumerate(0, false));
             }
         } else {
-            schema.triggers.iter().for_each(|trigger| search.match_trigger(trigger));
+            schema.triggers.iter().for_each(|t| search.afresh(|search| search.match_trigger(t)));
         }
         meter.spend(search.tally.ticks)?;
     }

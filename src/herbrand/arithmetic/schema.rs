@@ -49,6 +49,23 @@ impl Pattern {
         }
     }
 
+    /// Whether this atom compares or tests numbers.
+    pub(super) fn is_comparison(&self) -> bool {
+        matches!(&self.shape, Shape::Apply(symbol, operator, parts)
+        if operator.is_some() || *symbol == Symbol::EQUALITY && parts[0].sort.is_numeric())
+    }
+
+    /// The variables that stand under nothing but arithmetic.
+    fn unshielded(&self) -> Places {
+        match &self.shape {
+            Shape::Apply(_, Some(_), parts) => {
+                parts.iter().fold(0, |all, part| all | part.unshielded())
+            }
+            Shape::Apply(..) => 0,
+            _ => self.places,
+        }
+    }
+
     /// Every subpattern, this one first.
     pub(super) fn all(&self) -> impl Iterator<Item = &Pattern> {
         let mut pending = vec![self];
@@ -65,6 +82,10 @@ pub(super) struct Schema {
     /// The others, with their signs.
     pub(super) literals: Vec<(bool, Pattern)>,
     pub(super) triggers: Vec<Trigger>,
+    /// The triggers to try only along with enumeration.
+    pub(super) reserve: Vec<Trigger>,
+    /// The variables that a comparison bounds.
+    pub(super) bounded: Places,
     /// Added to the cost of its instances.
     pub(super) penalty: u32,
 }
@@ -92,8 +113,12 @@ impl Schema {
                     .push((literal.positive, compile(&literal.atom, &places, solver, signature)));
             }
         }
-        let triggers = trigger::choose(&literals, choice, signature);
-        Some(Schema { member, variables, guards, literals, triggers, penalty: 0 })
+        let comparisons = literals.iter().filter(|(_, atom)| atom.is_comparison());
+        let bounded = comparisons
+            .flat_map(|(_, atom)| atom.parts())
+            .fold(0, |all, side| all | side.unshielded());
+        let [triggers, reserve] = trigger::choose(&literals, choice, signature);
+        Some(Schema { member, variables, guards, literals, triggers, reserve, bounded, penalty: 0 })
     }
 
     pub(super) fn patterns(&self) -> impl Iterator<Item = &Pattern> {

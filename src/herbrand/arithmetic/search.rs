@@ -97,8 +97,11 @@ pub(super) struct Search<'a, 'b> {
     pub(super) bindings: Vec<Binding<'a>>,
     pub(super) bound: Places,
     pub(super) penalty: u32,
+    /// Taken off the generation of what is found.
+    pub(super) rebate: u32,
     pub(super) tally: Tally,
     pub(super) found: usize,
+    limit: u64,
 }
 
 impl<'a, 'b> Search<'a, 'b> {
@@ -106,13 +109,31 @@ impl<'a, 'b> Search<'a, 'b> {
         let count = schema.variables.len();
         let (values, bindings) = (vec![None; count], vec![Binding::Open; count]);
         let tally = Tally { ticks: 10, missing: 0 };
-        Search { round, schema, harvest, values, bindings, bound: 0, penalty: 0, tally, found: 0 }
+        Search {
+            round,
+            schema,
+            harvest,
+            values,
+            bindings,
+            bound: 0,
+            penalty: 0,
+            rebate: 0,
+            tally,
+            found: 0,
+            limit: 0,
+        }
+    }
+
+    /// Runs a search that has an allowance of its own.
+    pub(super) fn afresh(&mut self, search: impl FnOnce(&mut Self)) {
+        self.limit = self.tally.ticks + self.round.allowance;
+        search(self);
     }
 
     pub(super) fn is_spent(&mut self) -> bool {
         self.tally.ticks += 2;
-        self.harvest.partial |= self.tally.ticks > self.round.allowance;
-        self.tally.ticks > self.round.allowance
+        self.harvest.partial |= self.tally.ticks > self.limit;
+        self.tally.ticks > self.limit
     }
 
     pub(super) fn evaluate(&mut self, pattern: &Pattern) -> Option<Value> {
@@ -153,6 +174,7 @@ impl<'a, 'b> Search<'a, 'b> {
     pub(super) fn offer(&mut self, generation: u32) {
         let Round { snapshot, options, made, .. } = self.round;
         self.tally.missing = 0;
+        let generation = generation.saturating_sub(self.rebate);
         let schema = self.schema;
         let unsettled = schema.literals.iter().filter(|l| self.truth(l).is_none()).count() as u32;
         let solved =
@@ -164,6 +186,8 @@ impl<'a, 'b> Search<'a, 'b> {
             + self.penalty
             + schema.penalty;
         let is_false = unsettled == 0;
+        let surcharge = u32::from(options.novelty) * self.tally.missing + self.penalty;
+        let generation = generation + u32::from(options.inherit) * surcharge / GENERATION_COST;
         self.tally.ticks += 20;
         if cost >= self.harvest.ceiling && !is_false
             || made.contains(&key(schema, &self.bindings, |node| node))

@@ -1,7 +1,7 @@
 //! Chooses the subterms of a clause whose matches give its instances.
 
 use super::schema::{Pattern, Places, Shape};
-use crate::logic::{Operator, Signature, Symbol, SymbolKind};
+use crate::logic::{Operator, Signature, Sort, Symbol, SymbolKind};
 use crate::strategy::Triggers;
 
 const MOST_CANDIDATES: usize = 64;
@@ -15,6 +15,9 @@ pub(super) struct Trigger {
     pub(super) patterns: Vec<(Pattern, bool)>,
     /// Added to the cost of its instances.
     pub(super) penalty: u32,
+    /// Whether it comes from clausification, so that a match only goes on with the instance of
+    /// a formula that another of its clauses began. That is no new generation.
+    pub(super) continues: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -25,6 +28,17 @@ struct Candidate<'a> {
     late: bool,
     /// Whether it has arithmetic over a variable, or is an equation.
     loose: bool,
+    continues: bool,
+}
+
+impl Candidate<'_> {
+    fn covers(&self, places: Places) -> bool {
+        self.pattern.places & places == places
+    }
+
+    fn is_plain(&self) -> bool {
+        !self.late && !self.loose
+    }
 }
 
 fn candidates<'a>(literals: &'a [(bool, Pattern)], signature: &Signature) -> Vec<Candidate<'a>> {
@@ -45,9 +59,12 @@ fn candidates<'a>(literals: &'a [(bool, Pattern)], signature: &Signature) -> Vec
             let heads = || pattern.all().filter(|p| p.places != 0).filter_map(|p| p.term.head());
             let late =
                 heads().any(|head| matches!(signature.info(head).kind, SymbolKind::Fresh(_)));
+
+            let continues = matches!(signature.info(*symbol).kind, SymbolKind::Fresh(_))
+                && !(pattern.sort == Sort::BOOLEAN && *positive);
             let loose = heads().any(|head| !signature.is_uninterpreted(head));
             if found.iter().all(|known| known.pattern.term != pattern.term) {
-                found.push(Candidate { pattern, truth: !positive, late, loose });
+                found.push(Candidate { pattern, truth: !positive, late, loose, continues });
             }
         }
     }
@@ -59,7 +76,12 @@ fn inside(inner: &Candidate, outer: &Candidate) -> bool {
 }
 
 fn trigger(candidates: &[Candidate], penalty: u32) -> Trigger {
-    Trigger { patterns: candidates.iter().map(|c| (c.pattern.clone(), c.truth)).collect(), penalty }
+    let patterns = candidates.iter().map(|c| (c.pattern.clone(), c.truth)).collect();
+    Trigger {
+        patterns,
+        penalty,
+        continues: matches!(candidates, [only] if only.continues && !only.loose),
+    }
 }
 
 fn covered(candidates: &[Candidate]) -> Places {
@@ -92,33 +114,14 @@ fn complete<'a>(
     }
 }
 
-pub(super) fn choose(
-    literals: &[(bool, Pattern)],
-    choice: Triggers,
-    signature: &Signature,
+/// A few sets of candidates, each of which has all the wanted variables between them.
+fn joint_triggers(
+    among: &[Candidate],
+    wanted: Places,
+    maximal: bool,
+    penalty: u32,
 ) -> Vec<Trigger> {
-    let all = candidates(literals, signature);
-    let maximal = choice == Triggers::Maximal;
-    let is_equation = |c: &Candidate| c.pattern.term.as_equation().is_some();
-    let early: Vec<_> = all.iter().copied().filter(|c| !c.late && !is_equation(c)).collect();
-    let wanted = covered(&early);
-    let covers = |c: &Candidate| c.pattern.places & wanted == wanted;
-    let singles: Vec<_> = all.iter().copied().filter(covers).collect();
-    let has_plain = singles.iter().any(|c| !c.late && !c.loose);
-    let mut triggers = Vec::new();
-    for single in &singles {
-        let yields = |other: &Candidate| match maximal {
-            true => inside(single, other) && other.late == single.late && !other.loose,
-            false => inside(other, single) && other.pattern.places == single.pattern.places,
-        };
-        if !singles.iter().any(yields) && !(maximal && single.loose && has_plain) {
-            triggers.push(trigger(&[*single], 2 * u32::from(single.loose && has_plain)));
-        }
-    }
-    if has_plain && choice != Triggers::Joint {
-        return triggers;
-    }
-    let mut parts: Vec<_> = early.iter().copied().filter(|c| !covers(c)).collect();
+    let mut parts: Vec<_> = among.iter().copied().filter(|c| !c.covers(wanted)).collect();
     parts.sort_by_key(|c| (c.loose, c.pattern.places.count_zeros(), c.pattern.all().count()));
     if maximal {
         parts.sort_by_key(|c| (c.loose, std::cmp::Reverse(c.pattern.all().count())));
@@ -131,9 +134,53 @@ pub(super) fn choose(
         }
     }
     joint.retain(|set| set.iter().map(|c| c.pattern.all().count()).sum::<usize>() <= 4 * LARGEST);
-    triggers.extend(joint.iter().map(|set| trigger(set, if has_plain { 3 } else { 1 })));
+    joint.iter().map(|set| trigger(set, penalty)).collect()
+}
+
+/// The smallest or largest candidates that have all the wanted variables.
+fn single_triggers(among: &[Candidate], wanted: Places, maximal: bool) -> Vec<Trigger> {
+    let singles: Vec<_> = among.iter().copied().filter(|c| c.covers(wanted)).collect();
+    let has_plain = singles.iter().any(Candidate::is_plain);
+    let is_chosen = |single: &&Candidate| {
+        let yields = |other: &Candidate| match maximal {
+            true => inside(single, other) && other.late == single.late && !other.loose,
+            false => inside(other, single) && other.pattern.places == single.pattern.places,
+        };
+        !(singles.iter().any(yields) || maximal && single.loose && has_plain)
+    };
+    let penalty = |single: &Candidate| 2 * u32::from(single.loose && has_plain);
+    singles.iter().filter(is_chosen).map(|single| trigger(&[*single], penalty(single))).collect()
+}
+
+/// The triggers for every round, and those kept in reserve: sets where a single term will do, and
+/// terms that leave a variable to be guessed.
+pub(super) fn choose(
+    literals: &[(bool, Pattern)],
+    choice: Triggers,
+    signature: &Signature,
+) -> [Vec<Trigger>; 2] {
+    let all = candidates(literals, signature);
+    let maximal = choice == Triggers::Maximal;
+    let terms: Vec<_> =
+        all.iter().copied().filter(|c| c.pattern.term.as_equation().is_none()).collect();
+    let early: Vec<_> = terms.iter().copied().filter(|c| !c.late).collect();
+    let (wanted, at_once) = (covered(&terms), covered(&early));
+    let (mut regular, mut reserve) = (single_triggers(&all, wanted, maximal), Vec::new());
     if wanted == 0 {
-        triggers.push(trigger(&[], 0));
+        regular.push(trigger(&[], 0));
+    } else if at_once != wanted {
+        if !terms.iter().any(|c| c.covers(wanted)) {
+            regular.extend(joint_triggers(&terms, wanted, maximal, 1));
+        }
+        if at_once != 0 {
+            reserve.extend(single_triggers(&early, at_once, maximal));
+            reserve.extend(joint_triggers(&early, at_once, maximal, 1));
+        }
+    } else if !early.iter().any(|c| c.covers(wanted) && c.is_plain()) {
+        regular.extend(joint_triggers(&early, wanted, maximal, 1));
+    } else {
+        let tier = if choice == Triggers::Joint { &mut regular } else { &mut reserve };
+        tier.extend(joint_triggers(&early, wanted, maximal, 3));
     }
-    triggers
+    [regular, reserve]
 }

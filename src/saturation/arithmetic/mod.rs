@@ -18,7 +18,7 @@ use crate::arithmetic::{log_consequence, log_lemma, normal_form, solve_variable}
 use crate::evidence::{ClauseSet, Derivation, Loss, StepId};
 use crate::logic::bank::{Equation, Exporter, TermId, Traits};
 use crate::logic::{Clause, Literal, Signature, Substitution, Term, Variable};
-use crate::strategy::{ArithmeticOptions, Strategy};
+
 use sites::Sites;
 
 /// A larger literal is left as it is.
@@ -41,7 +41,6 @@ enum Record {
 type Normal = (Result<Equation, bool>, std::ops::Range<u32>);
 
 pub(super) struct Arithmetic {
-    options: ArithmeticOptions,
     records: Vec<Record>,
     normal: FxHashMap<(bool, TermId, TermId), Normal>,
     sites: Sites,
@@ -52,14 +51,14 @@ pub(super) struct Arithmetic {
 }
 
 impl Arithmetic {
-    pub(super) fn new(set: &mut ClauseSet, strategy: &Strategy) -> Arithmetic {
+    pub(super) fn new(set: &mut ClauseSet) -> Arithmetic {
         if set.arithmetic {
             set.completeness.lose(Loss::Arithmetic);
         }
         let (records, normal, sites, terms, bytes) = Default::default();
         let declared = set.derivation.signature.symbol_count();
-        let options = strategy.arithmetic.clone();
-        Arithmetic { options, records, normal, sites, terms, declared, bytes }
+
+        Arithmetic { records, normal, sites, terms, declared, bytes }
     }
 
     pub(super) fn bytes(&self) -> usize {
@@ -228,7 +227,7 @@ impl Arithmetic {
         }
         let clause = self.export(bench, literals);
         self.bytes += 200 * literals.iter().map(|l| l.size(&bench.bank) as usize).sum::<usize>();
-        let found = self.sites.activate(bench, signature, &self.options, given, &clause);
+        let found = self.sites.activate(bench, signature, given, &clause);
         let mut drafts = Vec::new();
         for conclusion in found {
             let draft = self.draft(bench, signature, conclusion);

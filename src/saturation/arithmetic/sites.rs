@@ -14,7 +14,6 @@ use crate::logic::{Clause, Literal, Signature, Substitution, Symbol, Term, Varia
 use crate::saturation::infer::Given;
 use crate::saturation::log::{ClauseId, State};
 use crate::saturation::workbench::Workbench;
-use crate::strategy::ArithmeticOptions;
 
 /// A comparison with more summands is not chained.
 const MOST_SUMMANDS: usize = 16;
@@ -101,14 +100,13 @@ impl Sites {
         &mut self,
         bench: &mut Workbench,
         signature: &mut Signature,
-        options: &ArithmeticOptions,
         given: Given,
         clause: &Clause,
     ) -> Vec<Conclusion> {
         let [even, odd] = [0, 1].map(|parity| Premise::new(given.id, clause, parity));
         let mut found = Vec::new();
         for &at in given.eligible {
-            let places = places(bench, signature, options, given.id, clause, at);
+            let places = places(bench, signature, given.id, clause, at);
             let sites = |premise: &Rc<Premise>| -> Vec<Site> {
                 let site = |(kind, term, bound): &Place| {
                     let term = premise.renaming.apply(term);
@@ -118,7 +116,7 @@ impl Sites {
             };
             let own = sites(&odd);
             for (next, site) in own.iter().enumerate() {
-                self.with_partners(bench, signature, options, site, &mut found);
+                self.with_partners(bench, signature, site, &mut found);
                 unary(signature, site, &own[..next], &mut found);
             }
             for site in sites(&even) {
@@ -132,7 +130,6 @@ impl Sites {
         &mut self,
         bench: &Workbench,
         signature: &mut Signature,
-        options: &ArithmeticOptions,
         site: &Site,
         found: &mut Vec<Conclusion>,
     ) {
@@ -151,7 +148,7 @@ impl Sites {
             {
                 continue;
             }
-            let mut unifier = Unifier::new(signature, options.abstraction);
+            let mut unifier = Unifier::new(signature, true);
             let unified = unifier.unify(&site.term, &partner.term);
             bench.bank.count(4 + 8 * u64::from(unifier.steps));
             // Without a disequation left, the ordinary rules make the same inference.
@@ -238,7 +235,6 @@ type Place = (Kind, Term, Option<(Rational, Relation)>);
 fn places(
     bench: &mut Workbench,
     signature: &mut Signature,
-    options: &ArithmeticOptions,
     id: ClauseId,
     clause: &Clause,
     at: usize,
@@ -247,7 +243,7 @@ fn places(
     bench.bank.count(100 + 40 * literal.atom.size() as u64);
     let comparison =
         Constraint::of(signature, literal).filter(|c| c.linear.summands.len() <= MOST_SUMMANDS);
-    if let Some(Constraint { linear, relation }) = comparison.filter(|_| options.chaining) {
+    if let Some(Constraint { linear, relation }) = comparison {
         // A product ranks by its greatest factor.
         let mut factors =
             |monomial: &[Term]| monomial.iter().map(|f| bench.bank.import(f)).collect::<Vec<_>>();
@@ -269,22 +265,20 @@ fn places(
         term.head().is_some_and(|head| signature.is_uninterpreted(head))
             && term.subterms().skip(1).take(64).any(|part| part.sort(signature).is_numeric())
     };
-    if options.abstraction {
-        let mut redexes: Vec<&Term> =
-            literal.atom.subterms().skip(1).filter(takes_numbers).collect();
-        redexes.sort();
-        redexes.dedup();
-        places.extend(redexes.into_iter().map(|term| (Kind::Redex, term.clone(), None)));
-        places.extend(
-            Some(&literal.atom)
-                .filter(takes_numbers)
-                .map(|atom| (Kind::Atom(literal.positive), atom.clone(), None)),
-        );
-        if literal.positive && literal.atom.as_equation().is_some() {
-            let sides = bench.log.literals(id)[at].greater_sides();
-            let sides = sides.map(|swapped| &literal.atom.arguments()[usize::from(swapped)]);
-            places.extend(sides.filter(takes_numbers).map(|side| (Kind::Rule, side.clone(), None)));
-        }
+
+    let mut redexes: Vec<&Term> = literal.atom.subterms().skip(1).filter(takes_numbers).collect();
+    redexes.sort();
+    redexes.dedup();
+    places.extend(redexes.into_iter().map(|term| (Kind::Redex, term.clone(), None)));
+    places.extend(
+        Some(&literal.atom)
+            .filter(takes_numbers)
+            .map(|atom| (Kind::Atom(literal.positive), atom.clone(), None)),
+    );
+    if literal.positive && literal.atom.as_equation().is_some() {
+        let sides = bench.log.literals(id)[at].greater_sides();
+        let sides = sides.map(|swapped| &literal.atom.arguments()[usize::from(swapped)]);
+        places.extend(sides.filter(takes_numbers).map(|side| (Kind::Rule, side.clone(), None)));
     }
     places
 }
