@@ -1,0 +1,70 @@
+//! What each engine proves with numbers, and what it may claim when there is no proof.
+
+use super::{ELIMINATION, HERBRAND, SATURATION, assert_proved, attempt, goal, status};
+
+#[test]
+fn the_herbrand_engine_proves() {
+    for formula in [
+        // Upper bounds in a Farkas combination.
+        "($less(r,s) & $lesseq(s,1.0)) => $less(r,1.0)",
+        // Branching on unknowns alone never ends here.
+        "~ ($lesseq($difference($product(5,a),1),b) & $lesseq(b,$product(5,a))
+            & $lesseq($product(5,c),$difference(b,1)) & $lesseq($difference(b,2),$product(5,c)))",
+        "$sum($product(6,a),$product(4,b)) != $sum($product(2,c),1)",
+        // No single equation between shared terms follows, only a disjunction.
+        "($lesseq(1,a) & $lesseq(a,2) & f(1) = 0 & f(2) = 0) => f(a) = 0",
+        "(! [X: $int] : f($sum(X,1)) = $sum(f(X),2)) => f($sum(a,2)) = $sum(f(a),4)",
+        "? [X: $int] : ($less(a,$product(2,X)) & $less($product(2,X),$sum(a,3)))",
+        "$less(r,s) => ? [X: $real] : ($less(r,X) & $less(X,s))",
+        "$lesseq($product(2.0,$product(r,s)),$sum($product(r,r),$product(s,s)))",
+        "(c = $product(a,b) & f(b) = $product(b,f(0))) => $product(c,f(0)) = $product(a,f(b))",
+    ] {
+        assert_proved(HERBRAND, formula);
+    }
+}
+
+#[test]
+fn saturation_proves() {
+    for formula in [
+        "(! [X: $int] : $greater(f(X),X)) => ? [X: $int] : $less(a,$sum(b,f(X)))",
+        "(! [X: $int] : f($product(2,X)) = X) => f($sum(a,a)) = a",
+        // Chaining gives `3 * a = 10`, which only rounding refutes.
+        "($sum($sum($product(2,a),b),c) = 10 & $sum($sum(a,$product(2,b)),c) = 10) => c != 0",
+    ] {
+        assert_proved(SATURATION, formula);
+    }
+}
+
+#[test]
+fn saturation_never_calls_a_problem_with_numbers_satisfiable() {
+    let falsehoods = ["a = b", "$less(1,0)", "$less(a,b)", "f(1) = f(2)"];
+    // No rule applies to this theorem, so that the clauses are soon saturated.
+    let theorem = "? [X: $real] : $product(X,X) = 2.0";
+    for strategy in ["slice=20", SATURATION, "slice=20,theory_axioms=off,split=off"] {
+        for formula in falsehoods.into_iter().chain([theorem]) {
+            assert_eq!(status(&attempt(strategy, &goal(formula))), "GaveUp", "{formula}");
+        }
+    }
+    assert_eq!(status(&attempt(HERBRAND, &goal(theorem))), "GaveUp");
+}
+
+#[test]
+fn a_counterexample_is_a_checked_model() {
+    let text = attempt(HERBRAND, &goal("($less(a,b) & f(a) = 3) => $less(f(b),$product(a,b))"));
+    assert_eq!(status(&text), "CounterSatisfiable");
+    assert!(text.contains("Checked: wholly"), "{text}");
+}
+
+#[test]
+fn elimination_decides_both_ways_and_says_what_is_unchecked() {
+    let between = |sort| {
+        let body = "($less(X,Y) => ? [Z: S] : ($less(X,Z) & $less(Z,Y)))";
+        attempt(ELIMINATION, &goal(&format!("! [X: S, Y: S] : {body}").replace('S', sort)))
+    };
+    let (dense, discrete) = (between("$rat"), between("$int"));
+    assert_eq!((status(&dense), status(&discrete)), ("Theorem", "CounterSatisfiable"));
+    let checked =
+        |text: &str| text.lines().find(|l| l.starts_with("% Checked")).unwrap().to_owned();
+    assert!(checked(&dense).contains("quantifier_elimination"), "{dense}");
+    assert!(checked(&discrete).contains("decision procedure"), "{discrete}");
+}
