@@ -40,3 +40,15 @@ impl std::ops::Not for Lit {
         Lit(self.0 ^ 1)
     }
 }
+
+/// Shows literals as a line of a DIMACS file.
+pub(super) struct Dimacs<'a>(pub(super) &'a [Lit]);
+
+impl std::fmt::Display for Dimacs<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        for lit in self.0 {
+            write!(f, "{}{} ", if lit.is_positive() { "" } else { "-" }, lit.variable() + 1)?;
+        }
+        f.write_str("0")
+    }
+}

@@ -99,6 +99,16 @@ impl GroundSolver {
         self.solver.solve_modulo(&mut combination, &[], meter)
     }
 
+    /// Gives up the model, and fixes what the unit clauses imply without the theories.
+    pub(crate) fn settle(&mut self) {
+        self.solver.settle();
+    }
+
+    /// The work of adding and settling since the last call or search.
+    pub(crate) fn take_ticks(&mut self) -> u64 {
+        self.solver.take_ticks()
+    }
+
     /// Whether `lit` is true in the model just found. Adding a clause may spoil the model.
     #[inline]
     pub(crate) fn holds(&self, lit: Lit) -> bool {

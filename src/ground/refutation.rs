@@ -14,7 +14,7 @@ use crate::logic::Clause;
 struct Used {
     /// The unit clauses first, and the rest in the order in which they propagate.
     parents: Vec<RecordId>,
-    /// The theory's reason for an implied unit.
+    /// The lemma of equality that it is or, for an implied unit, that explains it.
     explanation: Vec<Lit>,
 }
 
@@ -56,19 +56,21 @@ impl GroundSolver {
                     let parents: Vec<StepId> = parents.iter().map(|parent| steps[parent]).collect();
                     infer(derivation, clause(), "unit_propagation", &parents)
                 }
-                (origin, _) => {
-                    let lemma = if origin == Origin::Implied { &explanation } else { lits };
+                _ => {
                     let assumption = |lit: &Lit| -> Assumption {
-                        let unit = log.unit(!*lit, record).filter(|_| origin == Origin::Implied);
+                        let unit = log.unit(!*lit, record);
                         (self.terms.literal(!*lit), unit.map(|unit| steps[&unit]))
                     };
-                    log_lemma(
-                        &lemma.iter().map(assumption).collect::<Vec<_>>(),
-                        clause(),
-                        derivation,
-                    )
+                    let assumptions: Vec<_> = explanation.iter().map(assumption).collect();
+                    // Carried through each piece of a long lemma, known facts would square its size.
+                    let open = lits.iter().filter(|lit| log.unit(!**lit, record).is_none());
+                    let conclusion = open.map(|lit| self.terms.literal(*lit)).collect();
+                    log_lemma(&assumptions, conclusion, derivation)
                 }
             };
+            if derivation.clause(step).is_some_and(|stated| stated.is_empty()) {
+                return step;
+            }
             steps.insert(record, step);
         }
         steps[&empty]
@@ -86,6 +88,9 @@ impl GroundSolver {
                 (Origin::Implied, Some(theories)) => {
                     let unit = log.lits(record)[0];
                     theories.congruence.explain(unit, &self.terms, &self.solver).to_vec()
+                }
+                (Origin::Explanation | Origin::Lemma(EQUALITY_LEMMA), _) => {
+                    log.lits(record).to_vec()
                 }
                 _ => Vec::new(),
             };

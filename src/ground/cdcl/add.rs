@@ -1,10 +1,11 @@
 //! Adding a clause under any assignment, giving up as little of the trail as possible.
 //!
-//! A clause that is unit at a lower level propagates at the present one. Backtracking may then
-//! leave it unit and unnoticed, but its watches still catch it as soon as it is false.
+//! Backtracking may leave such a clause unit and unnoticed, but its watches still catch it as soon
+//! as it is false.
 
 use super::propagate::Watch;
 use super::{ClauseRef, Lit, Origin, RecordId, Solver};
+use crate::ground::lit::Dimacs;
 
 impl Solver {
     /// Adds a clause, at any time.
@@ -14,6 +15,7 @@ impl Solver {
 
     /// Adds a clause that the log knows by `tag`.
     pub(crate) fn add_tagged(&mut self, clause: &[Lit], tag: u32) {
+        log::trace!("clause {}", Dimacs(clause));
         self.add(clause, Origin::Given(tag), true);
     }
 
@@ -53,7 +55,7 @@ impl Solver {
         let glue = if permanent { 0 } else { lits.len() as u32 };
         let clause = self.attach(lits, glue, record);
         if self.trail.is_open(lits[0]) && self.trail.is_false(lits[1]) {
-            self.assign(lits[0], clause);
+            self.assign(lits[0], clause, self.trail.level_of(lits[1]));
         }
     }
 

@@ -3,6 +3,8 @@
 
 use super::{ClauseRef, Lit, Origin, RecordId, Solver, Theory};
 
+const LONGEST_JUMP: u32 = 100;
+
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Mark {
     #[default]
@@ -113,7 +115,8 @@ impl Solver {
             let pivot = loop {
                 position -= 1;
                 let lit = self.trail.lits[position];
-                if analysis.marks[lit.variable()] == Mark::Seen {
+                if analysis.marks[lit.variable()] == Mark::Seen && self.trail.level_of(lit) == level
+                {
                     break lit;
                 }
             };
@@ -148,13 +151,21 @@ impl Solver {
         let record = self.log.add(Origin::Derived, learned, &analysis.antecedents);
         let Some(deepest) = (1..learned.len()).max_by_key(|at| self.trail.level_of(learned[*at]))
         else {
-            self.backtrack(0);
+            self.backjump(0);
             return self.fix(learned[0], record);
         };
         learned.swap(1, deepest);
-        self.backtrack(self.trail.level_of(learned[1]));
+        let level = self.trail.level_of(learned[1]);
+        self.backjump(level);
         let clause = self.attach(learned, glue.max(1), record);
-        self.assign(learned[0], clause);
+        self.assign(learned[0], clause, level);
+    }
+
+    /// Goes back to `level` or, if that is far, by one level only: most of the decisions in
+    /// between would just be made again.
+    fn backjump(&mut self, level: u32) {
+        let previous = self.trail.level() - 1;
+        self.backtrack(if previous - level > LONGEST_JUMP { previous } else { level });
     }
 
     /// Finds the assumptions that made the assumption `failed` false.

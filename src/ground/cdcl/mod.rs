@@ -97,6 +97,21 @@ impl Solver {
         self.solve_modulo(&mut (), assumptions, meter)
     }
 
+    /// Gives up the model, and fixes what the unit clauses imply.
+    pub(crate) fn settle(&mut self) {
+        self.backtrack(0);
+        if self.empty_clause.is_none()
+            && let Some(conflict) = self.propagate()
+        {
+            self.analyze(conflict, &mut ());
+        }
+    }
+
+    /// The work done since the last call or search.
+    pub(crate) fn take_ticks(&mut self) -> u64 {
+        std::mem::take(&mut self.work) / 4
+    }
+
     /// Whether `lit` is true in the model just found. Adding a clause may spoil the model.
     #[inline]
     pub(crate) fn holds(&self, lit: Lit) -> bool {

@@ -46,6 +46,7 @@ impl Solver {
     fn visit(&mut self, falsified: Lit, list: &mut Vec<Watch>) -> Option<ClauseRef> {
         let watches = &mut list[..];
         let (mut next, mut kept, mut opened) = (0, 0, 0);
+        let level = self.trail.level_of(falsified);
         let mut conflict = None;
         while let Some(&watch) = watches.get(next) {
             next += 1;
@@ -84,11 +85,22 @@ impl Solver {
                 conflict = Some(watch.clause());
                 break;
             }
-            self.assign(other, watch.clause());
+            if level == self.trail.level() || watch.is_binary() {
+                self.assign(other, watch.clause(), level);
+            } else {
+                self.assign_out_of_order(other, watch.clause());
+            }
         }
-        self.work += 10 + next as u64 + 6 * opened;
+        self.work += 10 + next as u64 + (6 + self.arena.coldness()) * opened;
         list.drain(kept..next);
         conflict
+    }
+
+    #[cold]
+    fn assign_out_of_order(&mut self, lit: Lit, reason: ClauseRef) {
+        let others = self.arena.lits(reason).iter().filter(|other| **other != lit);
+        let level = others.map(|other| self.trail.level_of(*other)).max().unwrap_or(0);
+        self.assign(lit, reason, level);
     }
 }
 

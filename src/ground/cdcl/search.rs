@@ -3,6 +3,7 @@
 use super::trail::NO_REASON;
 use super::{Lit, Solver, Theory};
 use crate::budget::{Meter, Stop};
+use crate::ground::lit::Dimacs;
 
 impl Solver {
     /// Whether the clauses have a model of the theory in which the assumptions hold.
@@ -18,11 +19,12 @@ impl Solver {
             self.backtrack(shared as u32);
             self.assumptions = assumptions.to_vec();
         }
+        log::trace!("solve {}", Dimacs(assumptions));
         self.core.clear();
         self.phases.begin(self.conflicts);
         let (conflicts, decisions) = (self.conflicts, self.decisions);
         let result = self.search(theory, meter);
-        meter.charge(std::mem::take(&mut self.work) / 4);
+        meter.charge(self.take_ticks());
         meter.statistics.add("ground conflicts", self.conflicts - conflicts);
         meter.statistics.add("ground decisions", self.decisions - decisions);
         result

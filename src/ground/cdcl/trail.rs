@@ -1,7 +1,8 @@
 //! The assignment, in the order in which it was made.
 //!
-//! A unit clause that arrives during a search does not cost the trail: its literal gets level 0
-//! wherever it stands, and is put back whenever backtracking passes it.
+//! An implied literal has the highest level in its reason, wherever it stands, and is put back
+//! whenever backtracking passes it but keeps that level (Nadel and Ryvchin's chronological
+//! backtracking). So a clause that arrives during a search, even a unit, need not cost the trail.
 
 use super::{ClauseRef, Lit, Origin, RecordId, Solver};
 
@@ -81,22 +82,27 @@ impl Trail {
 
     #[inline]
     pub(super) fn push(&mut self, lit: Lit, reason: ClauseRef) {
+        self.push_at(self.level(), lit, reason);
+    }
+
+    #[inline]
+    fn push_at(&mut self, level: u32, lit: Lit, reason: ClauseRef) {
         self.values[lit.index()] = 1;
         self.values[(!lit).index()] = -1;
         self.assignments[lit.variable()] =
-            Assignment { level: self.level(), position: self.lits.len() as u32, reason };
+            Assignment { level, position: self.lits.len() as u32, reason };
         self.lits.push(lit);
     }
 }
 
 impl Solver {
-    /// Makes `lit` true because all other literals of `reason` are false.
-    #[inline]
-    pub(super) fn assign(&mut self, lit: Lit, reason: ClauseRef) {
-        if self.trail.starts.is_empty() {
+    /// Makes `lit` true because all other literals of `reason` are false by `level`.
+    #[inline(always)]
+    pub(super) fn assign(&mut self, lit: Lit, reason: ClauseRef, level: u32) {
+        if level == 0 {
             self.fix_by(lit, self.arena.record(reason));
         } else {
-            self.trail.push(lit, reason);
+            self.trail.push_at(level, lit, reason);
         }
     }
 
@@ -125,7 +131,7 @@ impl Solver {
         for position in start..trail.lits.len() {
             let lit = trail.lits[position];
             let assignment = &mut trail.assignments[lit.variable()];
-            if assignment.level == 0 {
+            if assignment.level <= level {
                 assignment.position = kept as u32;
                 trail.lits[kept] = lit;
                 kept += 1;

@@ -6,6 +6,8 @@ mod cut;
 mod explain;
 mod forest;
 mod table;
+#[cfg(test)]
+mod tests;
 mod transitivity;
 
 pub(super) use cut::{Assumption, log_lemma};
