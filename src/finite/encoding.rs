@@ -4,11 +4,10 @@
 
 use super::domains::Domain;
 use super::flat::{DomainId, FlatSet, Kind, RelationId};
-use super::grid::Grid;
+use super::grid::{Grid, Row};
 use super::instances::Template;
 use super::symmetry::Symmetry;
 use crate::budget::{Meter, Stop};
-use crate::evidence::{Tuple, all_tuples};
 use crate::ground::Lit;
 use crate::strategy::FiniteOptions;
 
@@ -21,16 +20,18 @@ pub(super) struct Encoding<'a> {
     eager: Vec<Template>,
     /// The clauses that get an instance only once a model makes it false.
     lazy: Vec<Template>,
-    most_instances: u64,
     /// For each domain below its bound, the literal that allows it further elements.
     larger: Vec<Option<Lit>>,
+    /// The rows of the grid before this one are known to have exactly one value.
+    closed_rows: usize,
+    options: &'a FiniteOptions,
 }
 
 impl<'a> Encoding<'a> {
     pub(super) fn new(
         flat: &'a FlatSet,
         domains: &'a [Domain],
-        options: &FiniteOptions,
+        options: &'a FiniteOptions,
         meter: &mut Meter,
     ) -> Result<Self, Stop> {
         // Units come first, so that they cut the instances of the others.
@@ -38,13 +39,14 @@ impl<'a> Encoding<'a> {
         clauses.sort_by_key(|clause| clause.literals.len());
         let eager = clauses.into_iter().map(|clause| Template::new(clause, flat, meter));
         Ok(Encoding {
+            closed_rows: 0,
+            options,
             flat,
             domains,
             grid: Grid::default(),
             symmetry: Symmetry::new(flat, domains, options.symmetry.into()),
             eager: eager.collect::<Result<_, _>>()?,
             lazy: Vec::new(),
-            most_instances: (1000 * u64::from(options.eager_instances)).max(1),
             larger: vec![None; domains.len()],
         })
     }
@@ -53,6 +55,7 @@ impl<'a> Encoding<'a> {
         let first = self.grid.layouts.is_empty();
         let old = if first { vec![0; sizes.len()] } else { self.grid.sizes.clone() };
         self.grid.grow(self.flat, sizes, meter)?;
+        self.grid.solver.settle();
         for domain in (0..sizes.len()).filter(|domain| sizes[*domain] > old[*domain]) {
             if let Some(larger) = self.larger[domain].take() {
                 self.grid.solver.add_clause(&[larger]);
@@ -62,58 +65,54 @@ impl<'a> Encoding<'a> {
             }
         }
         self.symmetry.grow(self.flat, &mut self.grid, meter)?;
+        for row in 0..self.closed_rows {
+            self.close_row(row, Some(&old), meter)?;
+        }
+        self.close_new_rows(meter)?;
         for (id, relation) in self.flat.relations.iter().enumerate() {
-            match relation.as_function() {
-                Some((arguments, value)) => self.add_function(id, arguments, value, &old, meter)?,
-                None if relation.kind == Kind::Presence => {
-                    self.add_presence(id, old[relation.places[0]])
-                }
-                None => {}
+            if relation.kind == Kind::Presence {
+                self.add_presence(id, old[relation.places[0]]);
             }
         }
-        self.lazy.extend(
-            self.eager.extract_if(.., |clause| clause.instances(sizes) > self.most_instances),
-        );
-        for clause in &self.eager {
-            clause.add_new(&mut self.grid, (!first).then_some(&old), meter)?;
+        let most = (1000 * u64::from(self.options.eager_instances)).max(1);
+        self.lazy.extend(self.eager.extract_if(.., |clause| clause.instances(sizes) > most));
+        for at in 0..self.eager.len() {
+            self.grid.solver.settle();
+            self.eager[at].add_new(&mut self.grid, (!first).then_some(&old), meter)?;
+            self.close_new_rows(meter)?;
         }
         Ok(())
     }
 
-    /// Says that the function has exactly one value everywhere, where that is not yet said.
-    fn add_function(
+    fn close_new_rows(&mut self, meter: &mut Meter) -> Result<(), Stop> {
+        let new = std::mem::replace(&mut self.closed_rows, self.grid.rows.len())..self.closed_rows;
+        new.into_iter().try_for_each(|row| self.close_row(row, None, meter))
+    }
+
+    /// Says that a row has exactly one value, as far as that was not said for the `old` sizes.
+    fn close_row(
         &mut self,
-        function: RelationId,
-        arguments: &[DomainId],
-        value: DomainId,
-        old: &[u32],
+        row: usize,
+        old: Option<&[u32]>,
         meter: &mut Meter,
     ) -> Result<(), Stop> {
         let grid = &mut self.grid;
-        if arguments.iter().chain([&value]).all(|domain| grid.sizes[*domain] == old[*domain]) {
-            return Ok(());
+        let Row { function, ref arguments } = grid.rows[row];
+        let domain = self.flat.relations[function].places[arguments.len()];
+        let known = old.map_or(0, |old| old[domain]);
+        if known == grid.sizes[domain] {
+            return meter.spend(1);
         }
-        let ranges: Tuple = arguments.iter().map(|domain| grid.sizes[*domain]).collect();
-        for tuple in all_tuples(ranges) {
-            let is_new =
-                tuple.iter().zip(arguments).any(|(element, domain)| *element >= old[*domain]);
-            let known = if is_new { 0 } else { old[value] };
-            meter.spend(2)?;
-            if known == grid.sizes[value] {
-                continue;
+        let mut values = grid.values(function, &arguments.clone());
+        for (at, one) in values.iter().enumerate().skip(known as usize) {
+            if !grid.solver.is_fixed(!*one) {
+                values[..at].iter().for_each(|other| grid.solver.add_clause(&[!*one, !*other]));
+                grid.account(0, meter)?;
             }
-            let mut values = grid.values(function, &tuple);
-            for (at, one) in values.iter().enumerate().skip(known as usize) {
-                if !grid.solver.is_fixed(!*one) {
-                    values[..at].iter().for_each(|other| grid.solver.add_clause(&[!*one, !*other]));
-                    grid.account(at as u64, meter)?;
-                }
-            }
-            values.extend(self.larger[value]);
-            grid.solver.add_clause(&values);
-            grid.account(values.len() as u64, meter)?;
         }
-        Ok(())
+        values.extend(self.larger[domain]);
+        grid.solver.add_clause(&values);
+        grid.account(10 + values.len() as u64, meter)
     }
 
     fn add_presence(&mut self, presence: RelationId, known: u32) {
@@ -129,14 +128,16 @@ impl<'a> Encoding<'a> {
         let assumptions: Vec<Lit> = self.larger.iter().flatten().map(|larger| !*larger).collect();
         while self.grid.solver.solve(&assumptions, meter)? {
             let mut violated = Vec::new();
+            let most = self.options.refinement.max(1).into();
             for clause in &self.lazy {
-                clause.find_false(&mut self.grid, &mut violated, meter)?;
+                clause.find_false(&mut self.grid, most, &mut violated, meter)?;
             }
             if violated.is_empty() {
                 return Ok(None);
             }
             meter.statistics.add("refinements of a model", 1);
             violated.iter().for_each(|instance| self.grid.solver.add_clause(instance));
+            self.close_new_rows(meter)?;
             self.grid.account(0, meter)?;
         }
         let mut core = self.grid.solver.core().to_vec();

@@ -1,12 +1,15 @@
 //! The SAT solver with a variable for each tuple of each relation. A tuple gets its variable when
-//! a clause first needs it, and is false until then.
+//! a clause first needs it, and is false until then. A function's variables for one tuple of
+//! arguments, a row, come all at once, and until then its value there is the first element.
 
 use super::flat::{FlatSet, RelationId, tuples};
 use crate::budget::{Meter, Stop};
 use crate::evidence::{Element, Tuple, all_tuples};
 use crate::ground::{Lit, Solver};
 
-const UNUSED: Lit = Lit(u32::MAX);
+/// Cells without a variable.
+const FALSE: Lit = Lit(u32::MAX);
+const TRUE: Lit = Lit(u32::MAX - 1);
 
 /// The position of a tuple among those of all relations. Growth changes it.
 #[derive(Clone, Copy)]
@@ -17,6 +20,13 @@ pub(super) struct Cell(pub(super) usize);
 pub(super) struct Layout {
     pub(super) start: usize,
     pub(super) ranges: Tuple,
+    is_function: bool,
+}
+
+/// A function at arguments for which it has variables.
+pub(super) struct Row {
+    pub(super) function: RelationId,
+    pub(super) arguments: Tuple,
 }
 
 #[derive(Default)]
@@ -25,6 +35,8 @@ pub(super) struct Grid {
     /// By domain.
     pub(super) sizes: Vec<u32>,
     pub(super) layouts: Vec<Layout>,
+    /// Oldest first.
+    pub(super) rows: Vec<Row>,
     cells: Vec<Lit>,
 }
 
@@ -39,14 +51,19 @@ impl Grid {
         let total = counts.fold(0, u64::saturating_add);
         let total = u32::try_from(total).map_err(|_| Stop::Memory)? as usize;
         meter.hold(self.bytes().saturating_add(total.saturating_mul(size_of::<Lit>())))?;
-        meter.spend((total / 8 + self.cells.len() / 2 + 8 * flat.relations.len()) as u64)?;
-        let old_cells = std::mem::replace(&mut self.cells, vec![UNUSED; total]);
+        meter.spend((total / 3 + self.cells.len() / 2 + 8 * flat.relations.len()) as u64)?;
+        let old_cells = std::mem::replace(&mut self.cells, vec![FALSE; total]);
         let old_layouts = std::mem::take(&mut self.layouts);
         let mut start = 0;
         for relation in &flat.relations {
             let ranges = relation.places.iter().map(|domain| sizes[*domain]).collect();
-            self.layouts.push(Layout { start, ranges });
-            start += tuples(&relation.places, sizes) as usize;
+            let end = start + tuples(&relation.places, sizes) as usize;
+            let function = relation.as_function();
+            if let Some((_, value)) = function {
+                self.cells[start..end].chunks_mut(sizes[value] as usize).for_each(|r| r[0] = TRUE);
+            }
+            self.layouts.push(Layout { start, ranges, is_function: function.is_some() });
+            start = end;
         }
         for (relation, old) in old_layouts.iter().enumerate() {
             let (row, outer) =
@@ -71,10 +88,31 @@ impl Grid {
 
     #[inline]
     pub(super) fn lit(&mut self, Cell(at): Cell) -> Lit {
-        if self.cells[at] == UNUSED {
-            self.cells[at] = self.solver.new_variable();
+        if self.cells[at] >= TRUE {
+            self.make_variable(at);
         }
         self.cells[at]
+    }
+
+    #[cold]
+    fn make_variable(&mut self, at: usize) {
+        let function = self.layouts.partition_point(|layout| layout.start <= at) - 1;
+        let layout = &self.layouts[function];
+        let mut cells = at..at + 1;
+        if layout.is_function {
+            let (mut arguments, mut offset) = (layout.ranges.clone(), (at - layout.start) as u32);
+            for place in arguments.iter_mut().rev() {
+                (*place, offset) = (offset % *place, offset / *place);
+            }
+            let first = at - arguments.pop().unwrap_or(0) as usize;
+            cells = first..first + layout.ranges[arguments.len()] as usize;
+            if self.cells[first] == TRUE {
+                self.rows.push(Row { function, arguments });
+            }
+        }
+        for cell in self.cells[cells].iter_mut().filter(|cell| **cell >= TRUE) {
+            *cell = self.solver.new_variable();
+        }
     }
 
     /// For each element, the literal which says that it is the function's value at `arguments`.
@@ -87,13 +125,14 @@ impl Grid {
     /// Whether the cell is true in the model just found.
     #[inline]
     pub(super) fn holds(&self, Cell(at): Cell) -> bool {
-        self.cells[at] != UNUSED && self.solver.holds(self.cells[at])
+        let lit = self.cells[at];
+        if lit < TRUE { self.solver.holds(lit) } else { lit == TRUE }
     }
 
     /// Whether the cell is known to have this truth value in every model.
     #[inline]
     pub(super) fn is_fixed(&self, Cell(at): Cell, value: bool) -> bool {
-        self.cells[at] != UNUSED && self.solver.is_fixed(self.cells[at].signed(value))
+        self.cells[at] < TRUE && self.solver.is_fixed(self.cells[at].signed(value))
     }
 
     /// A function's value in the model just found, given its cell for the first of `count` elements.
@@ -103,12 +142,14 @@ impl Grid {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.solver.bytes() + self.cells.len() * size_of::<Lit>()
+        self.solver.bytes()
+            + self.cells.len() * size_of::<Lit>()
+            + self.rows.len() * size_of::<Row>()
     }
 
     /// Charges `ticks` and the solver's work so far, and counts the bytes.
     pub(super) fn account(&mut self, ticks: u64, meter: &mut Meter) -> Result<(), Stop> {
-        meter.spend(ticks)?;
+        meter.spend(ticks + self.solver.take_ticks())?;
         meter.hold(self.bytes())
     }
 }

@@ -12,9 +12,6 @@ use crate::budget::{Meter, Stop};
 use crate::evidence::Element;
 use crate::ground::Lit;
 
-/// The most false instances that one clause adds for one model.
-const MOST_FALSE: usize = 400;
-
 pub(super) type Instance = SmallVec<[Lit; 8]>;
 
 /// A clause whose variables are numbered in the order of the loops.
@@ -98,14 +95,15 @@ impl Template {
         })
     }
 
-    /// Collects instances that are false in the model just found, and leaves the model as it is.
+    /// Collects up to `most` instances that are false in the model just found, and leaves the model as it is.
     pub(super) fn find_false(
         &self,
         grid: &mut Grid,
+        most: usize,
         found: &mut Vec<Instance>,
         meter: &mut Meter,
     ) -> Result<(), Stop> {
-        let most = found.len() + MOST_FALSE;
+        let most = found.len() + most;
         self.walk(grid, Wanted::False, meter, |_, instance| {
             found.push(instance.into());
             found.len() < most

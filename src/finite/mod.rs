@@ -19,10 +19,11 @@ mod tests;
 use encoding::Encoding;
 
 use crate::budget::{Meter, Stop};
-use crate::evidence::{ClauseSet, Finding, Loss};
-use crate::strategy::Strategy;
+use crate::evidence::{ClauseSet, Finding, FiniteModel, Loss};
+use crate::herbrand;
+use crate::strategy::{FiniteOptions, Strategy};
 
-/// Gives up once no larger size can help: the clauses then have no finite model.
+/// Once no larger size can help, the instantiation engine takes over to find the proof.
 pub(crate) fn run(
     set: &mut ClauseSet,
     strategy: &Strategy,
@@ -33,7 +34,17 @@ pub(crate) fn run(
     if set.arithmetic || !whole {
         return Ok(Finding::GaveUp);
     }
-    let options = &strategy.finite;
+    match search(set, &strategy.finite, meter)? {
+        Some(model) => Ok(Finding::FiniteModel(model)),
+        None => herbrand::run(set, strategy, meter),
+    }
+}
+
+fn search(
+    set: &ClauseSet,
+    options: &FiniteOptions,
+    meter: &mut Meter,
+) -> Result<Option<FiniteModel>, Stop> {
     let mut flat = flatten::clauses(set, options.name_ground, meter)?;
     let mut domains = domains::infer(&mut flat, options.separate_constants, meter)?;
     bounds::limit(&mut domains, &flat);
@@ -49,10 +60,9 @@ pub(crate) fn run(
         encoding.grow(&sizes, meter)?;
         let Some(blamed) = encoding.refute(meter)? else {
             let signature = &set.derivation.signature;
-            let model = model::read(&encoding.grid, &flat, &domains, signature, meter)?;
-            return Ok(Finding::FiniteModel(model));
+            return model::read(&encoding.grid, &flat, &domains, signature, meter).map(Some);
         };
         next = growth::next(sizes, &blamed, &flat, &domains, options.growth, meter);
     }
-    Ok(Finding::GaveUp)
+    Ok(None)
 }
