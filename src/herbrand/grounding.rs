@@ -10,7 +10,7 @@ use super::universe::Universe;
 use crate::arithmetic;
 use crate::budget::{Meter, Stop};
 use crate::evidence::{ClauseSet, Derivation, Instance, StepId};
-use crate::ground::{GroundSolver, Node, Terms};
+use crate::ground::{GroundSolver, Lit, Node, Terms};
 use crate::logic::{Signature, Symbol};
 
 pub(super) struct Grounding<'a> {
@@ -47,7 +47,7 @@ impl<'a> Grounding<'a> {
                 lits.clear();
                 lits.extend(clause.iter().map(|literal| solver.lit(literal, signature)));
                 solver.add_clause(&lits, member as u32);
-                meter.spend(4 * size as u64)?;
+                meter.spend(6 * size as u64 + solver.take_ticks())?;
             } else {
                 schemas.push(Schema::new(member, clause, &mut solver, signature));
                 meter.spend(50 + 16 * size as u64)?;
@@ -93,6 +93,19 @@ impl<'a> Grounding<'a> {
         Ok(satisfiable)
     }
 
+    /// Without a search, a value for each atom from the node `first` on: the one that unit
+    /// propagation fixes, or else the opposite of its default.
+    pub(super) fn presume(&mut self, first: usize) -> Vec<Lit> {
+        self.solver.settle();
+        let terms = self.solver.terms();
+        self.universe.measure_new(terms);
+        let presumed = |node| {
+            let lit = terms.lit(node)?;
+            Some(lit.signed(self.solver.value(lit).unwrap_or(!self.default_of(terms.symbol(node)))))
+        };
+        (first as u32..terms.len() as u32).map(Node).filter_map(presumed).collect()
+    }
+
     /// Notes an instance for the next `commit`, unless its terms are too large.
     pub(super) fn propose(&mut self, schema: usize, values: &[Node]) -> bool {
         self.universe.measure_new(self.solver.terms());
@@ -117,7 +130,7 @@ impl<'a> Grounding<'a> {
             let lits = schema.instantiate(values, &mut self.solver, &self.set.derivation.signature);
             self.solver.add_clause(&lits, (self.set.members.len() + self.committed) as u32);
             self.committed += 1;
-            meter.spend(10 + 6 * schema.parts.len() as u64)?;
+            meter.spend(16 + 7 * schema.parts.len() as u64 + self.solver.take_ticks())?;
             meter.hold(self.solver.bytes())?;
         }
         Ok(())

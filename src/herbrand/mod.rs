@@ -64,6 +64,9 @@ fn search(
     let mut matching = Matching::new(grounding, options, meter)?;
     let mut unification =
         (options.unified > 0).then(|| Unification::new(grounding, options, meter)).transpose()?;
+    if !grounding.solver.has_equality() {
+        matching.look_ahead(grounding, meter)?;
+    }
     for round in 1u64.. {
         if !grounding.solve(meter)? {
             return Ok(Verdict::Contradictory);

@@ -43,6 +43,8 @@ options! {
     HerbrandOptions {
         /// The most instances that one round adds by matching.
         instances: u32 = 500, "20 100 500 500 2000";
+        /// Without equality, first add up to this many thousand instances that a model may need.
+        look_ahead: u16 = 0, "0 0 0 10 300 300";
         /// Look for instances that the ground model makes false outright.
         conflict_instances: bool = true, "on on off";
         /// Look for instances that are false once unknown atoms take their default value.

@@ -22,10 +22,6 @@ impl Candidates {
         self.words += 1 + values.len();
     }
 
-    pub(super) fn least_cost(&self) -> Option<u32> {
-        self.queues.keys().next().copied()
-    }
-
     /// The schema of the next instance. Its values replace those in `values`.
     pub(super) fn pop(&mut self, schemas: &[Schema], values: &mut Vec<Node>) -> Option<usize> {
         let mut queue = self.queues.first_entry()?;

@@ -61,7 +61,7 @@ impl Join<'_> {
     /// Finds all matches, or those in which a goal is matched by a given row.
     pub(super) fn run(&mut self, seed: Option<(usize, &[Node])>) -> Result<(), Halt> {
         let Scratch { slots, bound, missing, ready, goals } = self.scratch;
-        self.meter.charge(4 + self.schema.parts.len() as u64 / 2);
+        self.meter.charge(6 + self.schema.parts.len() as u64);
         bound.clear();
         slots.clear();
         slots.extend(self.schema.parts.iter().map(|part| match part {
@@ -97,7 +97,7 @@ impl Join<'_> {
                 truth => unknown += u32::from(truth.is_none()),
             }
         }
-        self.meter.spend(2).map_err(Halt::Stopped)?;
+        self.meter.spend(3).map_err(Halt::Stopped)?;
         if self.meter.ticks() > self.deadline {
             return Err(Halt::OutOfEffort);
         }
@@ -109,8 +109,8 @@ impl Join<'_> {
         match (self.scratch.goals[open - 1], rows) {
             (Goal::Row { slot, relation, truth }, Some(mut rows)) => {
                 while let Some(row) = self.tables.relations[relation].next(&mut rows) {
-                    self.meter.charge(1);
                     let row = self.tables.relations[relation].row(row);
+                    self.meter.charge(1 + row.len() as u64 / 2);
                     let status = self.tables.statuses[row[0].index()];
                     if status.truth == truth
                         && status.stamp <= self.newest
@@ -156,7 +156,7 @@ impl Join<'_> {
                     let columns = bound.fold(0, |columns, column| columns | 1 << column);
                     let key = |column| classes[cell(column).index()];
                     let rows = relations[relation].select(columns, key, classes, &mut work);
-                    work += 2 + arguments.len() as u64 / 4;
+                    work += 2 + arguments.len() as u64 / 2;
                     if best.is_none_or(|(_, best)| rows.count < best.count) {
                         best = Some((at, rows));
                     }
@@ -270,7 +270,7 @@ fn evaluate(
             for argument in arguments {
                 nodes.push(evaluate(schema, *argument, slots, solver, meter)?);
             }
-            meter.charge(4 + nodes.len() as u64 / 2);
+            meter.charge(5 + nodes.len() as u64);
             solver.congruent(*symbol, &nodes)
         }
     }

@@ -58,6 +58,25 @@ impl<'a> Matching<'a> {
         Ok(Matching { options, plans, searcher, candidates, proposed, first_round: true })
     }
 
+    /// Before any model, adds the instances that some model could ask for: those that match when
+    /// every atom met so far departs from its default. One search then does the work of many rounds.
+    pub(super) fn look_ahead(
+        &mut self,
+        grounding: &mut Grounding,
+        meter: &mut Meter,
+    ) -> Result<(), Stop> {
+        while grounding.instance_count() < 1000 * self.options.look_ahead as usize {
+            let presumed = grounding.presume(self.searcher.tables.classes.len());
+            self.searcher.tables.update(&presumed, grounding, meter)?;
+            if !self.propose_matches(true, grounding, meter)? {
+                break;
+            }
+            grounding.commit(meter)?;
+            meter.hold(grounding.bytes() + self.bytes())?;
+        }
+        Ok(())
+    }
+
     /// Begins a round with a new model.
     pub(super) fn observe(
         &mut self,
@@ -66,6 +85,7 @@ impl<'a> Matching<'a> {
         meter: &mut Meter,
     ) -> Result<(), Stop> {
         self.proposed.clear();
+        self.proposed.shrink_to(4 * self.quota());
         for &lit in reassigned.iter().filter(|_| self.options.prefer_defaults) {
             let terms = grounding.solver.terms();
             let default = grounding.default_of(terms.symbol(terms.atom(lit)));
@@ -183,7 +203,7 @@ impl<'a> Matching<'a> {
             if !schema.literals.iter().any(holds) && self.propose(at, &values, grounding) {
                 room -= 1;
             }
-            meter.spend(12)?;
+            meter.spend(20)?;
         }
         Ok(())
     }
@@ -236,7 +256,10 @@ impl<'a> Matching<'a> {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        self.searcher.tables.bytes() + self.candidates.bytes() + 200 * self.plans.eager.len()
+        self.searcher.tables.bytes()
+            + self.candidates.bytes()
+            + 200 * self.plans.eager.len()
+            + 48 * self.proposed.capacity()
     }
 }
 
