@@ -70,7 +70,7 @@ impl<'a> Evaluator<'a> {
             Shape::Atom(atom) => {
                 let lookups = Cell::new(0);
                 let value = self.value(atom, &lookups) == 1;
-                meter.spend(lookups.get())?;
+                meter.spend(1 + lookups.get())?;
                 value
             }
             Shape::All(parts) => {
