@@ -7,7 +7,6 @@ use fastrand::Rng;
 const HERBRAND: &[&str] = &[
     "instances=1 instances=20 instances=500",
     "look_ahead=0 look_ahead=1",
-    "conflict_instances=on conflict_instances=off",
     "model_instances=on model_instances=off",
     "defaults=false defaults=true defaults=mostly-false",
     "patterns=off patterns=minimal patterns=all",
@@ -17,9 +16,7 @@ const HERBRAND: &[&str] = &[
 ];
 
 const FINITE: &[&str] = &[
-    "growth=together growth=blamed growth=cheapest",
     "split_variables=on split_variables=off",
-    "name_ground=on name_ground=off",
     "eager_instances=0 eager_instances=1000",
     "refinement=1 refinement=400",
     "symmetry=0 symmetry=2",

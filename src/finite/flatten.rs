@@ -1,6 +1,6 @@
 //! Flattening: `C[f(Xs)]` becomes `f(Xs) != Y | C[Y]`, and `X != Y | C` becomes `C` with `X` for
 //! `Y`. Each new variable multiplies the clause's instances, so a repeated term gets only one, and
-//! ground terms and literals can be named once for all clauses.
+//! ground terms and literals are named once for all clauses.
 
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
@@ -33,19 +33,14 @@ struct Flattener<'a> {
     signature: &'a Signature,
     flat: FlatSet,
     relations: FxHashMap<Symbol, RelationId>,
-    name_ground: bool,
     /// The names of ground terms, and with their signs those of ground literals.
     names: FxHashMap<(Application, Option<bool>), RelationId>,
 }
 
-pub(super) fn clauses(
-    set: &ClauseSet,
-    name_ground: bool,
-    meter: &mut Meter,
-) -> Result<FlatSet, Stop> {
+pub(super) fn clauses(set: &ClauseSet, meter: &mut Meter) -> Result<FlatSet, Stop> {
     let signature = &set.derivation.signature;
     let (flat, relations, names) = Default::default();
-    let mut flattener = Flattener { signature, flat, relations, name_ground, names };
+    let mut flattener = Flattener { signature, flat, relations, names };
     // An object takes up an element even if no clause has it.
     for object in signature.symbols().filter(|symbol| signature.is_value(*symbol)) {
         flattener.relation(object);
@@ -142,11 +137,7 @@ impl Flattener<'_> {
         for literal in
             literals.iter().filter(|l| !is_late(l)).chain(literals.iter().filter(is_late))
         {
-            if self.name_ground
-                && literals.len() > 1
-                && literal.atom.size() > 2
-                && literal.atom.is_ground()
-            {
+            if literals.len() > 1 && literal.atom.size() > 2 && literal.atom.is_ground() {
                 let name = self.name_literal(literal);
                 draft.push(true, &(Some(name), smallvec![]), None, &self.flat);
             } else {
@@ -190,7 +181,7 @@ impl Flattener<'_> {
                 let application = self.application(term, draft);
                 let ground =
                     application.1.iter().all(|operand| matches!(operand, Operand::Constant(_)));
-                if self.name_ground && ground {
+                if ground {
                     Operand::Constant(
                         self.name_term(application, term.sort(self.signature).index()),
                     )

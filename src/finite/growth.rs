@@ -3,10 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::domains::{Domain, sort_sizes};
-use super::flat::{DomainId, FlatSet, tuples};
-use crate::budget::Meter;
+use super::flat::DomainId;
 use crate::logic::Sort;
-use crate::strategy::Growth;
 
 /// The smallest sizes from `least` up, unless more distinct objects exist than a sort can hold.
 pub(super) fn first(domains: &[Domain], least: u32) -> Option<Vec<u32>> {
@@ -19,10 +17,7 @@ pub(super) fn first(domains: &[Domain], least: u32) -> Option<Vec<u32>> {
 pub(super) fn next(
     mut sizes: Vec<u32>,
     blamed: &[DomainId],
-    flat: &FlatSet,
     domains: &[Domain],
-    growth: Growth,
-    meter: &mut Meter,
 ) -> Option<Vec<u32>> {
     // A rigid sort never shrinks again, so it grows only when nothing else is left to try.
     let rigid_sizes: FxHashMap<Sort, u32> = domains
@@ -37,29 +32,8 @@ pub(super) fn next(
     if chosen.is_empty() || several_sorts {
         chosen.extend(forcing);
     }
-    let mut added_by = |domain: &DomainId| {
-        meter.charge((2 * flat.clauses.len() + 8 * domains.len()) as u64);
-        let mut larger = sizes.clone();
-        larger[*domain] += 1;
-        let added = instances(flat, &level_rigid(larger, domains)) - instances(flat, &sizes);
-        // The size counts too, or a domain that is cheap but no help would grow for ever.
-        added.saturating_add(1).saturating_mul(u64::from(sizes[*domain]).pow(2))
-    };
-    match growth {
-        _ if chosen.is_empty() => return None,
-        Growth::Together => {
-            chosen = (0..sizes.len()).filter(|d| sizes[*d] < domains[*d].bound).collect()
-        }
-        Growth::Blamed => {}
-        Growth::Cheapest => chosen = Vec::from_iter(chosen.into_iter().min_by_key(&mut added_by)),
-    }
     chosen.iter().for_each(|domain| sizes[*domain] += 1);
-    Some(level_rigid(sizes, domains))
-}
-
-/// The size of the whole encoding, in instances.
-fn instances(flat: &FlatSet, sizes: &[u32]) -> u64 {
-    flat.clauses.iter().map(|clause| tuples(&clause.domains, sizes)).fold(0, u64::saturating_add)
+    (!chosen.is_empty()).then(|| level_rigid(sizes, domains))
 }
 
 fn level_rigid(mut sizes: Vec<u32>, domains: &[Domain]) -> Vec<u32> {

@@ -45,7 +45,7 @@ fn search(
     options: &FiniteOptions,
     meter: &mut Meter,
 ) -> Result<Option<FiniteModel>, Stop> {
-    let mut flat = flatten::clauses(set, options.name_ground, meter)?;
+    let mut flat = flatten::clauses(set, meter)?;
     let mut domains = domains::infer(&mut flat, options.separate_constants, meter)?;
     bounds::limit(&mut domains, &flat);
     domains::relativise(&mut flat, &domains);
@@ -62,7 +62,7 @@ fn search(
             let signature = &set.derivation.signature;
             return model::read(&encoding.grid, &flat, &domains, signature, meter).map(Some);
         };
-        next = growth::next(sizes, &blamed, &flat, &domains, options.growth, meter);
+        next = growth::next(sizes, &blamed, &domains);
     }
     Ok(None)
 }

@@ -1,29 +1,13 @@
 //! Options of the finite model finder.
 
-use super::table::{choice, options};
-
-choice! {
-    /// Which domains grow when there is no model of the present sizes.
-    Growth {
-        /// All of them.
-        Together = "together",
-        /// All whose size the refutation used.
-        Blamed = "blamed",
-        /// Of those, the one that adds the fewest instances.
-        Cheapest = "cheapest",
-    }
-}
+use super::table::options;
 
 options! {
     FiniteOptions {
         /// The first domain size to try.
         first_size: u16 = 1, "1 1 1 1 4 5 6 6 7 8";
-        /// Which domains grow when there is no model of the present sizes.
-        growth: Growth = Growth::Blamed, "together blamed blamed cheapest";
         /// Split clauses into parts with fewer variables.
         split_variables: bool = true, "on on off";
-        /// Name compound ground terms and ground literals, which saves variables.
-        name_ground: bool = true, "on on on off";
         /// Past this many thousand instances, a clause gets only those that a model makes false.
         eager_instances: u32 = 100, "0 0 0 10 100 100 1000";
         /// The most false instances that such a clause adds for one model.

@@ -22,35 +22,19 @@ choice! {
         True = "true",
         /// For each predicate, the value that leaves fewer variables to enumerate; else false.
         MostlyFalse = "mostly-false",
-        /// The same; else true.
-        MostlyTrue = "mostly-true",
-    }
-}
-
-choice! {
-    /// The true literal of a clause that takes part in unification.
-    Watch {
-        /// The one with the fewest variables.
-        Specific = "specific",
-        /// A positive one, if there is any.
-        Positive = "positive",
-        /// A negative one, if there is any.
-        Negative = "negative",
     }
 }
 
 options! {
     HerbrandOptions {
         /// The most instances that one round adds by matching.
-        instances: u32 = 500, "20 100 500 500 2000";
+        instances: u32 = 500, "20 50 50 100 500 2000";
         /// Without equality, first add up to this many thousand instances that a model may need.
-        look_ahead: u16 = 0, "0 0 0 10 300 300";
-        /// Look for instances that the ground model makes false outright.
-        conflict_instances: bool = true, "on on off";
+        look_ahead: u16 = 0, "0 0 0 0 10 300";
         /// Look for instances that are false once unknown atoms take their default value.
         model_instances: bool = true, "on on off";
         /// The value of an atom that the ground solver has not met.
-        defaults: Defaults = Defaults::MostlyFalse, "false true mostly-false mostly-false mostly-true";
+        defaults: Defaults = Defaults::MostlyFalse, "false true true mostly-false mostly-false";
         /// Have the ground solver try each atom's default again, not its last value.
         prefer_defaults: bool = false, "on off";
         /// The choice of terms for E-matching. It is not used without function symbols.
@@ -62,12 +46,10 @@ options! {
         /// What each SInE level of its clause adds to the cost of an instance.
         distance_cost: u8 = 1, "0 1 4";
         /// Enumerate instances at least once in this many rounds.
-        fairness: u16 = 16, "1 4 16 16 200";
+        fairness: u16 = 16, "1 2 2 4 16 200";
         /// The instances of each clause that one enumeration adds.
         enumerated: u16 = 2, "1 2 8 32";
         /// The clauses that one round unifies with all others (Inst-Gen); 0 for none.
         unified: u16 = 0, "0 0 0 20 100 1000";
-        /// The true literal of a clause that takes part in unification.
-        unified_literal: Watch = Watch::Specific, "specific positive negative";
     }
 }

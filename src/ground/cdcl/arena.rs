@@ -121,7 +121,7 @@ impl Arena {
     /// The extra work of reaching a clause, which grows as the arena outgrows the caches.
     #[inline]
     pub(super) fn coldness(&self) -> u64 {
-        2 * u64::from((self.words.len() >> 15 | 1).ilog2())
+        3 * u64::from((self.words.len() >> 15 | 1).ilog2())
     }
 
     pub(super) fn word_count(&self) -> usize {

@@ -28,9 +28,9 @@ pub(super) fn choose(
             }
         }
     }
-    let start = matches!(choice, Defaults::True | Defaults::MostlyTrue);
+    let start = choice == Defaults::True;
     let mut defaults: Vec<bool> = users.iter().map(|users| start && !users.is_empty()).collect();
-    if matches!(choice, Defaults::False | Defaults::True) {
+    if choice != Defaults::MostlyFalse {
         return Ok(defaults);
     }
     for _ in 0..MOST_PASSES {

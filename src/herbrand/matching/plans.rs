@@ -48,11 +48,8 @@ impl Plans {
                 let triggers = triggers::choose(options.patterns, schema, grounding.signature());
                 eager.extend(triggers.iter().map(|trigger| plan(trigger)));
             }
-            if options.conflict_instances {
-                eager.extend(
-                    Some(plan(&atoms(schema, grounding, |_| true))).filter(|p| !p.enumerates),
-                );
-            }
+            let conflicts = plan(&atoms(schema, grounding, |_| true));
+            eager.extend((!conflicts.enumerates).then_some(conflicts));
             let first = plans.eager.len();
             for plan in eager {
                 meter.spend(30 + 4 * schema.parts.len() as u64)?;

@@ -18,7 +18,7 @@ use super::grounding::Grounding;
 use crate::budget::{Meter, Stop};
 use crate::ground::Lit;
 use crate::logic::Symbol;
-use crate::strategy::{HerbrandOptions, Watch};
+use crate::strategy::HerbrandOptions;
 use bank::{Bindings, Id};
 use clauses::Clauses;
 use trie::{Query, Trie};
@@ -129,22 +129,18 @@ impl<'a> Unification<'a> {
         entries.find(|at| std::mem::take(&mut self.is_passive[*at]))
     }
 
-    /// The true literal to unify on. A ground one is best, since it binds its partners only.
+    /// The true literal to unify on. A ground one is best, since it binds its partners only,
+    /// and then a negative one.
     fn select(&self, clause: usize, grounding: &Grounding) -> Option<(Id, Lit)> {
         let (bank, solver) = (&self.clauses.bank, &grounding.solver);
         let literals = self.clauses.all[clause].literals.iter().copied();
         literals.filter(|(_, lit)| solver.holds(*lit)).min_by_key(|&(atom, lit)| {
-            let unwanted = match self.options.unified_literal {
-                Watch::Specific => false,
-                Watch::Positive => !lit.is_positive(),
-                Watch::Negative => lit.is_positive(),
-            };
             let counts = bank.counts(atom);
             let is_ground = counts.variables == 0;
             (
                 !is_ground,
                 !(is_ground && solver.is_fixed(lit)),
-                unwanted,
+                lit.is_positive(),
                 counts.variables,
                 Reverse(counts.symbols),
             )
