@@ -228,6 +228,7 @@ impl Search<'_> {
             self.simplifiers.bytes(),
             self.calculus.bytes(),
             self.splitter.bytes(),
+            self.arithmetic.bytes(),
         ]
         .into_iter()
         .fold(0, usize::saturating_add)

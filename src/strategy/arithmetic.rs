@@ -17,8 +17,6 @@ choice! {
 choice! {
     /// The ground terms that triggers are matched against.
     Relevancy {
-        /// All.
-        Off = "off",
         /// Those of one true literal in each clause.
         Literals = "literals",
         /// The same, leaving out instances that were made from terms which no longer count.
@@ -31,11 +29,9 @@ options! {
         /// In saturation, add axioms for the arithmetic symbols that occur.
         theory_axioms: bool = true, "on on off";
         /// With numbers, the subterms that the Herbrand engine matches.
-        triggers: Triggers = Triggers::Minimal, "minimal maximal joint";
+        triggers: Triggers = Triggers::Minimal, "minimal maximal maximal joint";
         /// With numbers, the instances that a round adds at first.
         batch: u16 = 100, "30 100 100 300 3000";
-        /// With numbers, add only the instances that are false in the model, while there are any.
-        false_first: bool = false, "off off off on";
         /// With numbers, what each new term of an instance costs, where a generation costs 4.
         novelty: u8 = 1, "0 1 2 2 4";
         /// With numbers, let the terms of a costly instance count as a later generation.
@@ -43,7 +39,7 @@ options! {
         /// With numbers, the generation of terms that are in the axioms and not in the goal.
         axiom_generation: u8 = 1, "0 1 2 4";
         /// With numbers, the ground terms that are matched.
-        relevancy: Relevancy = Relevancy::Instances, "off literals instances instances";
+        relevancy: Relevancy = Relevancy::Instances, "literals instances instances";
         /// With numbers, what each SInE level of its clause adds to the cost of an instance.
         level_cost: u8 = 0, "0 0 1 2 4";
         /// With numbers, the thousands of ticks that matching one clause may take at first.
@@ -51,7 +47,7 @@ options! {
         /// With numbers, the effort on integers and products between two rounds of instances.
         patience: u8 = 2, "1 2 2 6";
         /// With numbers, let the Herbrand engine unfold and eliminate too. It then finds no model.
-        eliminations: bool = false, "on off";
+        eliminations: bool = false, "on on off";
         /// With numbers, enumerate instances every so many rounds; 0 only when matching fails.
         enumerate_every: u8 = 0, "0 0 0 3 8";
     }

@@ -65,6 +65,7 @@ fn elimination_decides_both_ways_and_says_what_is_unchecked() {
     assert_eq!((status(&dense), status(&discrete)), ("Theorem", "CounterSatisfiable"));
     let checked =
         |text: &str| text.lines().find(|l| l.starts_with("% Checked")).unwrap().to_owned();
-    assert!(checked(&dense).contains("quantifier_elimination"), "{dense}");
+    assert!(checked(&dense).ends_with("not checked: s2"), "{dense}");
+    assert!(dense.contains("tff(s2, plain, $false, inference(quantifier_elimination"), "{dense}");
     assert!(checked(&discrete).contains("decision procedure"), "{discrete}");
 }

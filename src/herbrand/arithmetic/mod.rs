@@ -23,6 +23,7 @@ use crate::evidence::{ClauseSet, Derivation, Finding, Instance};
 use crate::ground::{GroundSolver, Lit, Node};
 use crate::logic::{Clause, Fresh, Signature, Sort, Substitution, SymbolKind, Term};
 use crate::strategy::{ArithmeticOptions, Strategy};
+use crate::syntax::Printer;
 use bounds::Builder;
 use relevancy::Standings;
 use schema::{Schema, Shape};
@@ -193,7 +194,7 @@ impl Engine<'_> {
         let signature = &self.set.derivation.signature;
         log::trace!(
             "instance of generation {generation}: {}",
-            crate::syntax::Printer::new(signature, true).formula(&clause.to_formula())
+            Printer::new(signature, true).formula(&clause.to_formula())
         );
         let lits: Vec<Lit> =
             clause.iter().map(|literal| self.solver.lit(literal, signature)).collect();
@@ -258,12 +259,9 @@ impl Engine<'_> {
                 made,
                 allowance: 1000 * u64::from(options.allowance.max(1)) * self.effort,
             };
-            let mut harvest = harvest(round, &active, enumerating, wanted, meter)?;
+            let harvest = harvest(round, &active, enumerating, wanted, meter)?;
             partial |= harvest.partial || harvest.ceiling < u32::MAX;
-            if options.false_first && harvest.candidates.first().is_some_and(|first| first.is_false)
-            {
-                harvest.candidates.retain(|candidate| candidate.is_false);
-            }
+
             let signature = &mut self.set.derivation.signature;
             let mut builder = Builder { snapshot: &snapshot, signature, scratch: None };
             let mut keys = Vec::new();

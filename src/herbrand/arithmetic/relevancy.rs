@@ -59,10 +59,7 @@ impl Engine<'_> {
         for _ in 0..WAKING_PASSES {
             waiting.retain(|ground| {
                 let is_awake = relevancy != Relevancy::Instances || standings.is_awake(ground);
-                if relevancy == Relevancy::Off {
-                    let atoms = ground.lits.iter().map(|lit| solver.terms().atom(*lit));
-                    atoms.for_each(|atom| standings.raise(atom, Standing::Relevant));
-                } else if is_awake {
+                if is_awake {
                     standings.justify(&ground.lits, Standing::Relevant);
                 }
                 !is_awake
