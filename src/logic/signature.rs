@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use smallvec::SmallVec;
 
 use super::{Number, Operator};
@@ -87,6 +87,7 @@ struct Table {
 #[derive(Clone, Debug)]
 pub(crate) struct Signature {
     sorts: Arc<Vec<Arc<str>>>,
+    sort_names: Arc<FxHashSet<Arc<str>>>,
     shared: Arc<Table>,
     own: Table,
 }
@@ -94,7 +95,7 @@ pub(crate) struct Signature {
 impl Default for Signature {
     fn default() -> Self {
         let sorts = Arc::new(["$o", "$i", "$int", "$rat", "$real"].map(Arc::from).to_vec());
-        let mut signature = Signature { sorts, shared: Arc::default(), own: Table::default() };
+        let mut signature = Signature { sorts, sort_names: Arc::default(), shared: Arc::default(), own: Table::default() };
         signature.intern(SymbolKind::Equality, &[Sort::INDIVIDUAL; 2], Sort::BOOLEAN);
         signature
     }
@@ -114,6 +115,7 @@ impl Signature {
     }
 
     pub(crate) fn add_sort(&mut self, name: &str) -> Sort {
+        Arc::make_mut(&mut self.sort_names).insert(name.into());
         Arc::make_mut(&mut self.sorts).push(name.into());
         Sort(self.sorts.len() as u32 - 1)
     }
@@ -234,7 +236,7 @@ impl Signature {
             None => format!("{prefix}_{}", symbol.0),
         };
         while self.find(&SymbolKind::Named(name.as_str().into())).is_some()
-            || self.sorts.iter().any(|sort| **sort == name)
+            || self.sort_names.contains(&*name)
         {
             name.push('_');
         }

@@ -92,8 +92,6 @@ pub(crate) struct Annotated {
 pub(crate) struct Solution {
     /// In the order of the file. Type declarations go into the signature instead.
     pub(crate) formulas: Vec<Annotated>,
-    /// The word after `SZS status`.
-    pub(crate) status: Option<String>,
     /// The word after `SZS output start`.
     pub(crate) form: Option<String>,
     /// At least the depth of every formula and annotation.
@@ -115,7 +113,6 @@ pub(crate) fn read_solution(
     options: &ReadOptions,
 ) -> Result<Solution, ReadError> {
     let mut file = File::load(source, &options.interrupt)?;
-    let status = marker(&file.text, "status").map(|(_, word)| word.to_owned());
     let start = marker(&file.text, "output start").map(|(at, word)| (at, word.to_owned()));
     let (skipped, form) = start.map_or((0, None), |(at, word)| (at, Some(word)));
     if form.is_some() {
@@ -135,7 +132,7 @@ pub(crate) fn read_solution(
     let file = Arc::new(file);
     let vocabulary = Vocabulary::new(problem.signature.clone());
     let mut solution =
-        Solution { formulas: Vec::new(), status, form, depth: 0, file: file.clone(), vocabulary };
+        Solution { formulas: Vec::new(), form, depth: 0, file: file.clone(), vocabulary };
     let mut parser = Parser::new(&file, skipped, &options.interrupt);
     while let Some(item) = parser.item()? {
         match item {
