@@ -5,6 +5,7 @@ mod commands;
 mod endings;
 mod formats;
 mod input;
+mod kernel;
 mod library;
 mod limits;
 
