@@ -95,7 +95,12 @@ pub(crate) struct Signature {
 impl Default for Signature {
     fn default() -> Self {
         let sorts = Arc::new(["$o", "$i", "$int", "$rat", "$real"].map(Arc::from).to_vec());
-        let mut signature = Signature { sorts, sort_names: Arc::default(), shared: Arc::default(), own: Table::default() };
+        let mut signature = Signature {
+            sorts,
+            sort_names: Arc::default(),
+            shared: Arc::default(),
+            own: Table::default(),
+        };
         signature.intern(SymbolKind::Equality, &[Sort::INDIVIDUAL; 2], Sort::BOOLEAN);
         signature
     }
