@@ -23,7 +23,7 @@ pub(super) fn render(report: &Report) -> String {
             Kind::Goal => ", fillcolor=\"#fde7c8\"",
             Kind::Derived => "",
         };
-        let text = label(&[format!("{number}. {}", line.statement), line.reason.clone()]);
+        let text = label(&[format!("{number}. {}", line.statement), line.justification()]);
         out += &format!("  {number} [label={text}{colour}];\n");
         out.extend(line.parents.iter().map(|parent| format!("  {parent} -> {number};\n")));
     }
