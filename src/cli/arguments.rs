@@ -51,7 +51,7 @@ pub(super) enum Command {
     Eliminate(Eliminate),
     /// Run many problems, each in a process of its own
     #[command(after_help = BATCH_EXAMPLES)]
-    Batch(Batch),
+    Batch(Box<Batch>),
     /// List the options of a strategy string
     Strategies {
         /// Print JSON, not Markdown

@@ -63,7 +63,7 @@ fn text_leaves_out_the_tautologies_of_splitting() {
     let problem = "cnf(cases, axiom, f(a) = b | f(a) = c). cnf(all, axiom, p(f(X))).
         cnf(one, axiom, ~ p(b)). cnf(other, axiom, ~ p(c)).";
     let options = ["--strategy", "split=eager"];
-    assert!(render("tstp", &options, problem).contains("split_component"));
+    assert!(render("json", &options, problem).contains("split_component"));
     assert!(!render("text", &options, problem).contains("split component"));
 }
 

@@ -132,7 +132,7 @@ fn random_clause(signature: &mut Signature, rng: &mut Rng, sort: Sort) -> Clause
 fn found_certificates_are_accepted_and_accepted_clauses_are_valid() {
     let (mut rng, mut signature) = (Rng::with_seed(3), Signature::default());
     let (mut found, mut guessed) = (0, 0);
-    for round in 0..3000 {
+    for round in 0..5000 {
         let sort = SORTS[round % 3];
         let clause = random_clause(&mut signature, &mut rng, sort);
         let mut guess =
