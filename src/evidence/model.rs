@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::logic::{Formula, Problem, Signature, Sort};
+use crate::logic::{Formula, Problem, Sort};
 
 /// An element of a sort's domain, counted from 0. For a predicate's value, 0 is false and 1 true.
 pub(crate) type Element = u32;
@@ -19,7 +19,6 @@ pub(crate) struct Table {
 
 #[derive(Clone, Debug)]
 pub(crate) struct FiniteModel {
-    pub(crate) signature: Signature,
     /// The number of elements of each sort, at least 1, by the sort's index.
     pub(crate) sizes: Vec<u32>,
     /// A table for every symbol, by its index. That of equality is ignored.

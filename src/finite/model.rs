@@ -72,5 +72,5 @@ pub(super) fn read(
             }
         }
     }
-    Ok(FiniteModel { signature: signature.clone(), sizes, tables })
+    Ok(FiniteModel { sizes, tables })
 }

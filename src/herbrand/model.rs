@@ -30,5 +30,5 @@ pub(super) fn finite(grounding: &Grounding) -> FiniteModel {
         }
     }
     sizes.iter_mut().for_each(|size| *size = (*size).max(1));
-    FiniteModel { signature: signature.clone(), sizes, tables }
+    FiniteModel { sizes, tables }
 }

@@ -177,7 +177,7 @@ impl<'a> Reader<'a> {
             let table = statements.table(needed.then_some(length));
             tables.push(table.map_err(|why| format!("`{}` {why}", signature.name(symbol)))?);
         }
-        Ok(FiniteModel { signature: signature.clone(), sizes, tables })
+        Ok(FiniteModel { sizes, tables })
     }
 }
 

@@ -46,7 +46,7 @@ fn is_true(formula: &Formula, model: &FiniteModel, values: &Values) -> bool {
 fn blank(problem: &Problem, size: u32) -> FiniteModel {
     let signature = problem.signature.clone();
     let tables = vec![Table::default(); signature.symbol_count()];
-    FiniteModel { sizes: vec![size; signature.sort_count()], tables, signature }
+    FiniteModel { sizes: vec![size; signature.sort_count()], tables }
 }
 
 fn objection(problem: &Problem, model: &FiniteModel) -> Option<String> {
