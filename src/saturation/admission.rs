@@ -3,6 +3,7 @@
 use super::assumptions::Assumptions;
 use super::infer::{Inference, Place, Rule};
 use super::log::{ClauseId, Source, State};
+use super::passive::learned::girth;
 use super::simplify::{Verdict, condense, solve_variable, trivial};
 use super::{Ending, Search};
 use crate::evidence::Loss;
@@ -42,8 +43,8 @@ impl Search<'_> {
             self.lose_clause();
             return Ok(());
         }
-        let id = self.bench.log.record(&self.draft);
-        self.bench.log.set_state(id, State::Passive);
+        self.draft.lineage = self.draft.lineage.including(girth(&self.bench.bank, &self.draft));
+        let id = self.bench.log.record_passive(&self.draft);
         let mut lost = Vec::new();
         self.passive.push(&self.bench, id, &profile, &mut lost);
         for evicted in lost {

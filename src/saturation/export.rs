@@ -54,6 +54,11 @@ impl<'a> Export<'a> {
         self.steps[&id]
     }
 
+    /// Whether a clause has been exported.
+    pub(super) fn has(&self, id: ClauseId) -> bool {
+        self.steps.contains_key(&id)
+    }
+
     fn list_parents(&self, id: ClauseId, parents: &mut Vec<ClauseId>) {
         match self.bench.log[id].source {
             Source::Inferred(inference) => parents.extend(inference.premises()),

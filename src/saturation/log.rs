@@ -5,6 +5,7 @@ use std::ops::{Index, Range};
 
 use super::assumptions::Assumptions;
 use super::infer::Inference;
+use super::lineage::Lineage;
 use crate::evidence::StepId;
 use crate::ground::Lit;
 use crate::logic::bank::{Equation, TermId};
@@ -45,33 +46,6 @@ pub(super) enum Simplification {
     Image(TermId),
     /// A step of arithmetic, by the number that `Arithmetic` gave it.
     Arithmetic(u32),
-}
-
-/// What clause selection knows of a clause's ancestors.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Lineage {
-    /// The depth of the derivation, in generating inferences.
-    pub(super) age: u16,
-    /// Rises with each ancestor that is an axiom of arithmetic, and falls with each other one.
-    pub(super) theory: i16,
-    /// The least SInE level among the ancestors.
-    pub(super) level: u8,
-    pub(super) from_goal: bool,
-}
-
-impl Lineage {
-    pub(super) fn merged(self, other: Lineage) -> Lineage {
-        Lineage {
-            age: self.age.max(other.age),
-            theory: self.theory.saturating_add(other.theory),
-            level: self.level.min(other.level),
-            from_goal: self.from_goal || other.from_goal,
-        }
-    }
-
-    pub(super) fn older(self) -> Lineage {
-        Lineage { age: self.age.saturating_add(1), ..self }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,6 +97,8 @@ pub(super) struct Record {
     pub(super) source: Source,
     pub(super) assumptions: Assumptions,
     pub(super) lineage: Lineage,
+    /// The passive clauses that have been inferred from it.
+    pub(super) children: u32,
 }
 
 #[derive(Default)]
@@ -151,9 +127,19 @@ impl Log {
             source: draft.source,
             assumptions: draft.assumptions,
             lineage: draft.lineage,
+            children: 0,
         });
         self.states.push(State::Logged);
         ClauseId(self.records.len() as u32 - 1)
+    }
+
+    pub(super) fn record_passive(&mut self, draft: &Draft) -> ClauseId {
+        if let Source::Inferred(inference) = draft.source {
+            inference.premises().for_each(|parent| self.records[parent.index()].children += 1);
+        }
+        let id = self.record(draft);
+        self.set_state(id, State::Passive);
+        id
     }
 
     /// Makes `draft` a copy of a logged clause.

@@ -5,6 +5,7 @@ mod arithmetic;
 mod assumptions;
 mod export;
 mod infer;
+mod lineage;
 mod log;
 mod passive;
 mod selection;
@@ -35,22 +36,24 @@ pub(crate) fn run(
     meter: &mut Meter,
 ) -> Result<Finding, Stop> {
     let mut search = Search::new(set, strategy, meter);
-    let ending = search.load().and_then(|()| search.saturate());
+    let ending = search.load(strategy).and_then(|()| search.saturate());
     search.report();
-    let Search { bench, splitter, arithmetic, set, .. } = &mut search;
+    let Search { bench, splitter, arithmetic, set, passive, .. } = &mut search;
     let (solver, catalogue) = splitter.evidence();
     let mut export = Export::new(bench, catalogue, arithmetic);
-    match ending {
-        Ok(()) => Ok(search.saturation().map_or(Finding::GaveUp, Finding::Saturated)),
-        Err(Ending::Stopped(stop)) => Err(stop),
-        Err(Ending::EmptyClause(id)) => Ok(Finding::Refuted(export.step(&mut set.derivation, id))),
+    let empty = match ending {
+        Ok(()) => return Ok(search.saturation().map_or(Finding::GaveUp, Finding::Saturated)),
+        Err(Ending::Stopped(stop)) => return Err(stop),
+        Err(Ending::EmptyClause(id)) => export.step(&mut set.derivation, id),
         Err(Ending::NoBranchLeft) => {
             let premise = &mut |derivation: &mut _, tag| {
                 export.split_step(derivation, catalogue.premises[tag as usize])
             };
-            Ok(Finding::Refuted(solver.refutation(&mut set.derivation, premise)))
+            solver.refutation(&mut set.derivation, premise)
         }
-    }
+    };
+    passive.guide.iter().for_each(|guide| guide.log_examples(|id| export.has(id)));
+    Ok(Finding::Refuted(empty))
 }
 
 /// What breaks the loop off.
@@ -131,6 +134,7 @@ impl Search<'_> {
     fn activate(&mut self, id: ClauseId) {
         self.counters.activated += 1;
         self.bench.log.set_state(id, State::Active);
+        self.passive.guide.iter().for_each(|guide| guide.notice_active(&mut self.bench, id));
         self.selection.choose(
             &mut self.bench,
             &mut self.calculus,

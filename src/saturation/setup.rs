@@ -1,24 +1,28 @@
 //! Builds a search from its options, loads the input clauses, and says which calculus it runs.
 
+use std::ops::Range;
+
 use super::arithmetic::Arithmetic;
 use super::assumptions::Assumptions;
 use super::infer::{Calculus, Given};
-use super::log::{Draft, Lineage, Source, State};
+use super::lineage::Lineage;
+use super::log::{Draft, Source, State};
+use super::passive::learned::{Guide, Survey};
 use super::passive::Passive;
 use super::selection::Selection;
 use super::simplify::{Simplifiers, Verdict};
 use super::split::Splitter;
 use super::workbench::Workbench;
 use super::{Counters, Ending, Search};
-use crate::budget::Meter;
+use crate::budget::{Meter, Stop};
 use crate::evidence::{ClauseSet, Loss, Member};
 use crate::ground::GroundSolver;
-use crate::logic::bank::Bank;
+use crate::logic::bank::{Bank, Equation};
 use crate::order::{Census, Order, Precedence};
 use crate::strategy::{Splitting, Strategy, Support, TermOrder, UnitResulting, Value};
 
-/// An ancestor that is an axiom of arithmetic is made up for by this many others.
-const THEORY_PENALTY: i16 = 7;
+/// The literals of all input clauses, and where among them each clause is.
+type Imported<'m> = (Vec<Equation>, Vec<(&'m Member, Range<usize>)>);
 
 impl<'a> Search<'a> {
     pub(super) fn new(
@@ -64,12 +68,15 @@ impl<'a> Search<'a> {
         }
     }
 
-    pub(super) fn load(&mut self) -> Result<(), Ending> {
+    pub(super) fn load(&mut self, strategy: &Strategy) -> Result<(), Ending> {
         let members = std::mem::take(&mut self.set.members);
         let supported =
             self.options.support != Support::Off && members.iter().any(|member| member.from_goal);
-        for (count, member) in members.iter().enumerate() {
-            self.import(member);
+        let (literals, imported) = self.import(&members, strategy)?;
+        for (count, (member, range)) in imported.into_iter().enumerate() {
+            let lineage = Lineage::of_input(member, self.options.level_age);
+            self.draft.begin(Source::Input(member.step), Assumptions::NONE, lineage);
+            self.draft.literals.extend_from_slice(&literals[range]);
             if supported && !member.from_goal {
                 self.set.completeness.lose(Loss::SetOfSupport);
                 self.activate_unsupported()?;
@@ -84,27 +91,27 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    fn import(&mut self, member: &Member) {
-        let lineage = Lineage {
-            age: if self.options.level_age { member.level.into() } else { 0 },
-            theory: if member.from_theory { THEORY_PENALTY } else { -1 },
-            level: member.level,
-            from_goal: member.from_goal,
-        };
-        let bank = &mut self.bench.bank;
-        self.draft.begin(Source::Input(member.step), Assumptions::NONE, lineage);
-        self.draft
-            .literals
-            .extend(member.clause.iter().map(|literal| bank.import_literal(literal)));
-        bank.count(40 * self.draft.literals.len() as u64);
-        if !self
-            .draft
-            .literals
-            .iter()
-            .all(|literal| bank.is_manageable(literal.left) && bank.is_manageable(literal.right))
-        {
-            bank.set_overrun();
+    /// Brings the clauses into the bank, where the guide surveys them before it scores any.
+    fn import<'m>(&mut self, members: &'m [Member], strategy: &Strategy) -> Result<Imported<'m>, Stop> {
+        let mut survey = Guide::is_wanted(strategy)
+            .then(|| Survey::new(&self.set.derivation.signature, self.set.arithmetic));
+        let (mut literals, mut imported) = (Vec::new(), Vec::with_capacity(members.len()));
+        for member in members {
+            let (bank, start) = (&mut self.bench.bank, literals.len());
+            literals.extend(member.clause.iter().map(|literal| bank.import_literal(literal)));
+            let clause = &literals[start..];
+            bank.count(20 * clause.len() as u64);
+            if !clause.iter().all(|l| bank.is_manageable(l.left) && bank.is_manageable(l.right)) {
+                bank.set_overrun();
+            }
+            if !bank.overran() {
+                survey.iter_mut().for_each(|survey| survey.add(bank, member, clause));
+                imported.push((member, start..literals.len()));
+            }
+            self.account()?;
         }
+        self.passive.guide = survey.map(|survey| Guide::new(survey, strategy));
+        Ok((literals, imported))
     }
 
     /// Makes the draft active without any inference.

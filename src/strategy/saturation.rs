@@ -178,6 +178,10 @@ options! {
         by_support: u8 = 0, "0 0 0 1 4";
         /// Picks of the lightest clause without positive literals.
         by_denial: u8 = 0, "0 0 0 0 1 4";
+        /// Picks of the clause that the learned network likes best.
+        by_network: u8 = 0, "0";
+        /// Under `by_network`, the most noise on a clause's score, in tenths of a logit.
+        jitter: u8 = 0, "0 0 5 10 20";
         /// Under `by_goal_weight`, a goal symbol's weight in tenths.
         goal_weight: u8 = 3, "1 1 3 5";
         /// A variable's weight in tenths.

@@ -44,6 +44,12 @@ impl TermId {
         (self.0 % Self::VARIABLES) as usize
     }
 
+    /// A hash, best in its high bits.
+    #[inline]
+    pub(crate) fn scrambled(self) -> u32 {
+        self.0.wrapping_mul(0x9e37_79b9)
+    }
+
     pub(crate) fn as_variable(self) -> Variable {
         let sort = Sort((self.0 & !Self::VARIABLE_FLAG) / Self::VARIABLES);
         Variable { index: self.index() as u32, sort }
@@ -68,6 +74,7 @@ const SHAPE: usize = 1;
 const VARIABLE_MASK: usize = 2;
 const SYMBOL_MASK: usize = 3;
 const NOTE: usize = 4;
+/// The size in the low three bytes, flags in the high one.
 const SIZE: usize = 5;
 const WEIGHT: usize = 6;
 /// Occurrences of variables in the low half, of goal symbols in the high half.
@@ -75,6 +82,8 @@ const COUNTS: usize = 7;
 const HEADER: usize = 8;
 
 const HALF: u32 = u16::MAX as u32;
+const SIZE_BITS: u32 = 24;
+const SIZE_MASK: u32 = (1 << SIZE_BITS) - 1;
 const SIZE_LIMIT: u32 = 1 << 18;
 /// The most steps that the making of one clause may take.
 const ALLOWANCE: u64 = 1 << 23;
@@ -152,7 +161,7 @@ impl Bank {
     /// The number of symbol and variable occurrences.
     #[inline]
     pub(crate) fn size(&self, term: TermId) -> u32 {
-        if term.is_variable() { 1 } else { self.word(term, SIZE) }
+        if term.is_variable() { 1 } else { self.word(term, SIZE) & SIZE_MASK }
     }
 
     /// The weight in the Knuth-Bendix order.
@@ -202,6 +211,21 @@ impl Bank {
     #[inline]
     pub(crate) fn set_note(&mut self, term: TermId, note: u32) {
         self.words[term.0 as usize + NOTE] = TermId(note);
+    }
+
+    /// Bits on each node, at first 0, in which clause selection notes where it has seen the term.
+    #[inline]
+    pub(crate) fn flags(&self, term: TermId) -> u8 {
+        (self.word(term, SIZE) >> SIZE_BITS) as u8
+    }
+
+    /// Sets a flag on a term and on all of its subterms.
+    pub(crate) fn flag_subterms(&mut self, term: TermId, flag: u8) {
+        if !term.is_variable() && self.flags(term) & flag == 0 {
+            self.count(1);
+            self.words[term.0 as usize + SIZE].0 |= u32::from(flag) << SIZE_BITS;
+            (0..self.arity(term)).for_each(|at| self.flag_subterms(self.argument(term, at), flag));
+        }
     }
 
     pub(crate) fn apply(&mut self, symbol: Symbol, arguments: &[TermId]) -> TermId {
@@ -272,7 +296,7 @@ impl Bank {
         }
         header[HEAD] = symbol.0;
         header[SHAPE] = (arguments.len() as u32 & HALF) | (HALF.min(depth + 1) << 16);
-        header[SIZE] = if arguments.len() < HALF as usize { size } else { u32::MAX };
+        header[SIZE] = if arguments.len() < HALF as usize { size.min(SIZE_MASK) } else { SIZE_MASK };
         header[WEIGHT] = weight;
         header[COUNTS] = variables | (goal << 16);
         let term = TermId(self.words.len() as u32);

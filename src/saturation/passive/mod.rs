@@ -2,9 +2,11 @@
 //! in layers: the widest takes every clause, narrower ones only the more promising. With a cap,
 //! each queue keeps its best, and a clause that is left in none is lost.
 
+pub(super) mod learned;
 mod profile;
 mod queue;
 
+use learned::Guide;
 pub(super) use profile::Profile;
 use profile::{Scales, WEIGHT_BITS};
 use queue::{Queue, Score};
@@ -23,6 +25,7 @@ enum Criterion {
     GoalWeight,
     Support,
     Denial,
+    Learned,
 }
 
 impl Criterion {
@@ -37,6 +40,7 @@ impl Criterion {
             Criterion::GoalWeight => profile.goal_weight,
             Criterion::Support => then_weight(u32::from(!profile.lineage.from_goal)),
             Criterion::Denial => then_weight(profile.positives.min(1)),
+            Criterion::Learned => profile.learned,
         }
     }
 }
@@ -54,6 +58,7 @@ struct Lane {
 pub(super) struct Passive {
     lanes: Vec<Lane>,
     scales: Scales,
+    pub(super) guide: Option<Guide>,
     /// The bounds of the narrowest layer on positive literals, assumptions, level and theory.
     bounds: [u8; 4],
     /// By clause, how many lanes hold it.
@@ -77,6 +82,7 @@ impl Passive {
             (Criterion::GoalWeight, options.by_goal_weight),
             (Criterion::Support, options.by_support),
             (Criterion::Denial, options.by_denial),
+            (Criterion::Learned, options.by_network),
         ];
         shares.retain(|(_, picks)| *picks > 0);
         if shares.is_empty() {
@@ -95,12 +101,17 @@ impl Passive {
                 Lane { queue: Queue::new(capacity as usize), criterion, layer, picks, credit: 0 }
             }));
         }
-        Passive { lanes, scales: Scales::new(options), bounds, holders: Vec::new(), offered: 0 }
+        Passive { lanes, scales: Scales::new(options), guide: None, bounds, holders: Vec::new(), offered: 0 }
     }
 
     pub(super) fn profile(&mut self, bench: &mut Workbench, draft: &Draft) -> Profile {
         self.offered += 1;
-        self.scales.profile(bench, draft)
+        let mut profile = self.scales.profile(bench, draft);
+        if let Some(guide) = &mut self.guide {
+            // What weighs nothing ends the branch, and comes first in every queue.
+            profile.learned = guide.score(bench, draft) * profile.weight.min(1);
+        }
+        profile
     }
 
     /// The narrowest layer that takes the clause.
@@ -140,6 +151,7 @@ impl Passive {
         lost: &mut Vec<ClauseId>,
     ) {
         let layer = self.layer(profile);
+        self.guide.iter_mut().for_each(|guide| guide.notice_passive(id));
         self.holders.resize(self.holders.len().max(id.index() + 1), 0);
         for lane in self.lanes.iter_mut().filter(|lane| lane.layer >= layer) {
             let score = lane.criterion.score(profile);
@@ -181,6 +193,7 @@ impl Passive {
             while let Some(id) = lane.queue.pop_best() {
                 bench.bank.count(8);
                 if is_waiting(id) {
+                    self.guide.iter_mut().for_each(|guide| guide.notice_picked(id));
                     return Some(id);
                 }
             }

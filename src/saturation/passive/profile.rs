@@ -3,7 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use crate::logic::bank::{Bank, Shifted, TermId};
-use crate::saturation::log::{Draft, Lineage};
+use crate::saturation::lineage::Lineage;
+use crate::saturation::log::Draft;
 use crate::saturation::workbench::Workbench;
 use crate::strategy::SaturationOptions;
 
@@ -13,6 +14,8 @@ pub(in crate::saturation) struct Profile {
     pub(super) weight: u32,
     /// The same, with the goal's symbols discounted.
     pub(super) goal_weight: u32,
+    /// The network's verdict.
+    pub(super) learned: u32,
     pub(super) positives: u32,
     pub(super) assumptions: u32,
     pub(super) lineage: Lineage,

@@ -6,7 +6,8 @@ use super::components::{self, Literals};
 use crate::ground::{GroundSolver, Lit};
 use crate::logic::bank::{Equation, Exporter};
 use crate::logic::{Fresh, Literal, Signature, Sort, Term};
-use crate::saturation::log::{ClauseId, Lineage};
+use crate::saturation::lineage::Lineage;
+use crate::saturation::log::ClauseId;
 use crate::saturation::workbench::Workbench;
 
 pub(in crate::saturation) struct Component {
