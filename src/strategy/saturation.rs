@@ -179,7 +179,7 @@ options! {
         /// Picks of the lightest clause without positive literals.
         by_denial: u8 = 0, "0 0 0 0 1 4";
         /// Picks of the clause that the learned network likes best.
-        by_network: u8 = 0, "0";
+        by_network: u8 = 0, "0 4 16 32 64 128";
         /// Under `by_network`, the most noise on a clause's score, in tenths of a logit.
         jitter: u8 = 0, "0 0 5 10 20";
         /// Under `by_goal_weight`, a goal symbol's weight in tenths.
@@ -209,7 +209,7 @@ options! {
         /// Favour clauses of a SInE level below this; 0 for no such layer.
         layer_level: u8 = 0, "0 0 0 0 1 2";
         /// Favour clauses that owe less than this to the axioms of arithmetic; 0 for no such layer.
-        layer_theory: u8 = 0, "0";
+        layer_theory: u8 = 0, "0 2 4 8";
         /// How many times as often each layer is picked from as the next wider one.
         layer_ratio: u8 = 3, "1 3 6";
     }

@@ -1,0 +1,73 @@
+"""Strategies as the tuner handles them: drawn, varied, and turned into vectors."""
+
+import random
+
+import numpy as np
+
+from .adam import Floats
+from .prover import Option
+
+Strategy = dict[str, str]
+
+ENGINE_GROUPS = {"saturation": "saturation", "herbrand": "herbrand", "finite-model": "finite"}
+ENGINE_SHARES = {"saturation": 0.8, "herbrand": 0.1, "finite-model": 0.1}
+ENGINE_SHARES_WITH_NUMBERS = {"saturation": 0.45, "herbrand": 0.5, "elimination": 0.05}
+
+
+class Space:
+    def __init__(self, options: list[Option]) -> None:
+        self.options = [o for o in options if o.name not in ("engine", "slice", "seed")]
+        self.defaults = {o.name: o.default for o in options}
+        self.queues = [o.name for o in options if o.name.startswith("by_")]
+        pairs = [("engine", engine) for engine in ENGINE_SHARES | ENGINE_SHARES_WITH_NUMBERS]
+        pairs += [(o.name, v) for o in self.options for v in (o.default, *o.samples)]
+        self.columns = {pair: at for at, pair in enumerate(dict.fromkeys(pairs))}
+
+    def relevant(self, engine: str, has_numbers: bool) -> list[Option]:
+        if engine == "elimination":
+            return []
+        groups = {"general", "preprocess"}
+        if has_numbers:
+            groups.add("arithmetic")
+        if engine == "saturation" or not has_numbers:
+            groups.add(ENGINE_GROUPS[engine])
+        idle = set() if has_numbers else {"layer_theory"}
+        return [o for o in self.options if o.group in groups and o.name not in idle]
+
+    def draw(self, has_numbers: bool) -> Strategy:
+        shares = ENGINE_SHARES_WITH_NUMBERS if has_numbers else ENGINE_SHARES
+        engine = random.choices(list(shares), list(shares.values()))[0]
+        return self.vary({"engine": engine}, has_numbers, 1.0)
+
+    def vary(self, strategy: Strategy, has_numbers: bool, chance: float) -> Strategy:
+        """Draws each option afresh with this chance, and takes a new seed."""
+        varied = {"engine": strategy["engine"], "seed": str(random.randrange(1, 1000))}
+        for option in self.relevant(strategy["engine"], has_numbers):
+            kept = strategy.get(option.name, option.default)
+            varied[option.name] = random.choice(option.samples) if random.random() < chance else kept
+        return varied
+
+    def show(self, strategy: Strategy) -> str:
+        pairs = (f"{name}={v}" for name, v in strategy.items() if v != self.defaults[name])
+        return ",".join(pairs) or "default"
+
+    def parse(self, text: str, has_numbers: bool) -> Strategy:
+        """Leaves out the slice, and options that the prover no longer has."""
+        given = dict(pair.split("=") for pair in text.split(",") if "=" in pair)
+        engine = given.get("engine", self.defaults["engine"])
+        options = self.relevant(engine, has_numbers)
+        strategy = {"engine": engine, "seed": given.get("seed", "0")}
+        return strategy | {o.name: given.get(o.name, o.default) for o in options}
+
+    def vectors(self, strategies: list[Strategy]) -> Floats:
+        """A column for each value of each option, but queues count by their share of the picks."""
+        queues = len(self.queues)
+        rows = np.zeros((len(strategies), len(self.columns) + 2 * queues), np.float32)
+        for row, strategy in zip(rows, strategies, strict=True):
+            pairs = (pair for pair in strategy.items() if not pair[0].startswith("by_"))
+            row[[self.columns[pair] for pair in pairs if pair in self.columns]] = 1
+            row[self.columns["engine", strategy["engine"]]] = 4
+            picks = np.array([int(strategy.get(name, 0)) for name in self.queues])
+            shares = picks / max(1, picks.sum())
+            row[-2 * queues :] = 2 * np.concatenate([shares, np.sqrt(shares)])
+        return rows
