@@ -114,7 +114,7 @@ class Prover:
         if status in REFUTED | SATISFIED and is_right:
             self.examples_of(problem, strategy).write_text(output)
             return Probe("+", spent)
-        if status != "GaveUp":
+        if status not in ("GaveUp", "MemoryOut"):
             print(f"FAULT {status} {problem.path} {strategy},slice={units}", flush=True)
         return Probe("x" if spent < units else "-", min(spent, units))
 

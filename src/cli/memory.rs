@@ -55,6 +55,13 @@ impl Gauge {
     }
 }
 
+/// Under a tight limit, memory is better spent on the search itself.
+pub(super) fn use_spare_room(limit: usize) {
+    if limit.min(system::address_space_bytes()) >= 1000 * MEGABYTE {
+        system::spend_memory_on_speed();
+    }
+}
+
 /// What is left for the searches. A growing table is held twice while it moves, and the allocator
 /// keeps some of what is freed, so they get only a part of the room.
 pub(super) fn share_for_searches(limit: usize) -> usize {

@@ -53,6 +53,7 @@ impl Session {
         let deadline = start.checked_add(run.time_limit).filter(|_| !run.time_limit.is_zero());
         let watchdog =
             Watchdog { start, deadline, bytes: run.bytes(1), canceller: Canceller::new() };
+        memory::use_spare_room(watchdog.bytes);
         watchdog.spawn();
         let reader = run.include_dir.iter().fold(Reader::new(), Reader::include_dir);
         let read = if is_piped(path) {

@@ -1,6 +1,6 @@
 //! The calls into the C library, and the only `unsafe` code of the crate.
 //!
-//! Invariant: every pointer passed to C points at a live local of the type that the call expects;
+//! Invariant: every pointer that C follows points at a live local of the type that the call expects;
 //! the signal handlers use only atomics, `write` and `_exit`; and the allocator hands each request
 //! unchanged to another allocator, and never unwinds.
 
@@ -9,33 +9,64 @@
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::ffi::c_int;
 use std::io;
+use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
 /// Ends the run with a status line, not an abort, when memory is refused.
 pub struct Allocator;
 
+/// The size from which a block asks for huge pages; at first, none does.
+static LARGE_BLOCK: AtomicUsize = AtomicUsize::new(usize::MAX);
+
 #[inline]
-fn granted(block: *mut u8) -> *mut u8 {
+fn granted(block: *mut u8, size: usize) -> *mut u8 {
     if block.is_null() {
         super::ending::out_of_memory_now();
     }
+    if size >= LARGE_BLOCK.load(Ordering::Relaxed) {
+        ask_for_huge_pages(block, size);
+    }
     block
+}
+
+/// Trades some tens of megabytes for speed: what one search frees is kept for the next, and large
+/// tables get huge pages, which spares page faults and misses in the address cache.
+pub(super) fn spend_memory_on_speed() {
+    LARGE_BLOCK.store(1 << 19, Ordering::Relaxed);
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    for (setting, megabytes) in
+        [(libc::M_TOP_PAD, 8), (libc::M_MMAP_THRESHOLD, 16), (libc::M_TRIM_THRESHOLD, 64)]
+    {
+        unsafe { libc::mallopt(setting, megabytes << 20) };
+    }
+}
+
+/// The advice changes no contents, so it may cover the block's neighbours, and it may fail.
+#[cold]
+fn ask_for_huge_pages(block: *mut u8, size: usize) {
+    const HUGE_PAGE: usize = 1 << 21;
+    let before = block.addr() % HUGE_PAGE;
+    let (_start, _length) = (block.wrapping_sub(before), (before + size).next_multiple_of(HUGE_PAGE));
+    #[cfg(target_os = "linux")]
+    unsafe {
+        libc::madvise(_start.cast(), _length, libc::MADV_HUGEPAGE)
+    };
 }
 
 unsafe impl GlobalAlloc for Allocator {
     #[inline]
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        granted(unsafe { System.alloc(layout) })
+        granted(unsafe { System.alloc(layout) }, layout.size())
     }
 
     #[inline]
     unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
-        granted(unsafe { System.alloc_zeroed(layout) })
+        granted(unsafe { System.alloc_zeroed(layout) }, layout.size())
     }
 
     #[inline]
     unsafe fn realloc(&self, block: *mut u8, layout: Layout, size: usize) -> *mut u8 {
-        granted(unsafe { System.realloc(block, layout, size) })
+        granted(unsafe { System.realloc(block, layout, size) }, size)
     }
 
     #[inline]

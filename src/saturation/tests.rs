@@ -39,7 +39,7 @@ fn random_strategy(rng: &mut Rng) -> Strategy {
 /// Also fair: some queue takes the oldest clause.
 fn complete_strategy(rng: &mut Rng) -> Strategy {
     let restrictions = "sine_depth=0,axiom_cap=0,keep=0,support=off,solve_variables=off,\
-        joinability=off,permutations=off,unit_resulting=off,select_among=ordered,by_arrival=1";
+        joinability=off,permutations=off,unit_resulting=off,by_network=2,select_among=ordered,by_arrival=1";
     let drawn = random_strategy(rng);
     let mut strategy: Strategy = format!("{drawn},{restrictions}").parse().unwrap();
     if drawn.saturation.select_among != crate::strategy::Contest::All {
@@ -190,7 +190,7 @@ fn saturated_sets_stay_saturated_under_naive_inferences() {
             format!("split=off,cut=off,pure_predicates=off,{variant}").parse().unwrap();
         let (mut set, mut meter) = (clauses(&parse(&text), &strategy), meter(30_000));
         let mut search = Search::new(&mut set, &strategy, &mut meter);
-        if search.load().and_then(|()| search.saturate()).is_err() {
+        if search.load(&strategy).and_then(|()| search.saturate()).is_err() {
             continue;
         }
         for inference in naive_inferences(&mut search) {
