@@ -1,6 +1,6 @@
 """Fills in the runs that were never made.
 
-The logarithm of the ticks that a strategy needs on a problem is taken to be logistic. Its middle
+The logarithm of the ticks that a strategy needs on a problem is taken to be skew-logistic. Its middle
 is a product of the problem's hidden traits and a linear function of the strategy's options. A run
 that ran out of ticks says only that it needs more. The traits are Gaussian beliefs, fitted by
 variational inference, so a problem with few runs stays near others of its class and domain.
@@ -14,14 +14,16 @@ from .adam import Adam, Floats, Indexes, sigmoid
 from .prover import Problem
 
 TRAITS = 12
-STEPS = 300
+STEPS = 500
+# The power of the logistic function: luck can make a search much slower, but not much faster.
+SKEW = 2
 # Below a few slice units, speed no longer matters.
 FLOOR = 2.0
 # A search that gave up counts as one that needs more than this.
 NEVER = 5000.0
 # How far the first trait, difficulty, and the second, the spread, may stray from their priors.
 DIFFICULTY, SPREAD = 3.0, 0.3
-OPTION_PRECISION, GROUP_PRECISION = 150.0, 4.0
+OPTION_PRECISION, GROUP_PRECISION = 70.0, 4.0
 
 
 @dataclass
@@ -86,7 +88,10 @@ class Forecast:
         middle += np.einsum("ij,ij->i", traits[:, 2:], loads[:, 2:])
         spread = np.exp(SPREAD * traits[:, 1] + loads[:, 1])
         margin = (np.log(runs.spent + FLOOR) - middle) / spread
-        of_margin = (1 + runs.solved) * sigmoid(margin) - runs.solved
+        base = np.minimum(sigmoid(margin), np.float32(0.9999))
+        of_answer = base - SKEW * (1 - base)
+        of_silence = SKEW * base**SKEW * (1 - base) / (1 - base**SKEW)
+        of_margin = np.where(runs.solved > 0, of_answer, of_silence)
         of_middle = -of_margin / spread
         of_spread = runs.solved - of_margin * margin
         of_traits, of_loads = of_middle[:, None] * loads, of_middle[:, None] * traits
@@ -94,11 +99,13 @@ class Forecast:
         of_traits[:, 1], of_loads[:, 1] = SPREAD * of_spread, of_spread
         by_problem = sum_by(runs.problems, of_traits, len(doubts))
         by_strategy = sum_by(runs.strategies, of_loads, len(centred))
+        # A group lasso, since most values of most options change little.
+        lengths = np.linalg.norm(self.effects, axis=1, keepdims=True)
         return [
             by_problem + self.means,
             by_problem * jitter + doubts * doubts - 1,
             self.groups.T @ by_problem + GROUP_PRECISION * self.priors,
-            centred.T @ by_strategy + OPTION_PRECISION * self.effects,
+            centred.T @ by_strategy + OPTION_PRECISION * self.effects / (lengths + 0.02),
         ]
 
     def chances(self, traits: Floats, vectors: Floats, slices: list[int]) -> Floats:
@@ -107,4 +114,4 @@ class Forecast:
         middle = 4 + DIFFICULTY * (loads[:, :1] + traits[:, 0]) + loads[:, 2:] @ traits[:, 2:].T
         spread = np.exp(SPREAD * traits[:, 1] + loads[:, 1:2])
         limits = np.log(np.array(slices, np.float32) + FLOOR)
-        return sigmoid((limits[:, None, None] - middle) / spread)
+        return sigmoid((limits[:, None, None] - middle) / spread) ** SKEW

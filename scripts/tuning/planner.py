@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .adam import Floats, Indexes
-from .cover import SLICES, Cover, cross_validate, greedy
+from .cover import SLICES, cross_validate, greedy
 from .forecast import NEVER, Forecast, Runs, groups_of
 from .prover import Problem
 from .record import Trial
@@ -72,14 +72,15 @@ class Planner:
             pool = pool + [self.space.vary(s, has_numbers, random.random() / 3) for s in parents]
             pool += [self.space.draw(has_numbers) for _ in range(CANDIDATES // 3)]
             chances = self.chances(self.forecast.draw_traits(cases), pool, SLICES)
-            cover: Cover = greedy(chances, BUDGET, START_UP)
+            engines = [strategy["engine"] for strategy in pool]
+            cover = greedy(chances, engines, BUDGET, START_UP)
             if generation + 1 < generations:
                 pool = [pool[strategy] for strategy, _ in cover.picks]
         return Plan(
             [pool[strategy] for strategy, _ in cover.picks],
             [SLICES[size] for _, size in cover.picks],
             float((1 - cover.open_chances).mean()) * len(members),
-            cross_validate(chances, len(members), BUDGET, START_UP) if validate else None,
+            cross_validate(chances, engines, len(members), BUDGET, START_UP) if validate else None,
         )
 
     def interest(self, name: str, plan: Plan, units: int) -> Floats:
