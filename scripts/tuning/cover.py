@@ -58,11 +58,15 @@ def in_order(chances: Floats, chosen: dict[int, int], start_up: float) -> list[t
     return picks
 
 
-def cross_validate(chances: Floats, engines: list[str], problems: int, budget: float, start_up: float) -> float:
+def cross_validate(
+    chances: Floats, engines: list[str], problems: int, budget: float, start_up: float
+) -> float:
     """The problems expected solved by covers that were not chosen on them, over three folds."""
     folds = np.arange(chances.shape[2]) % problems % 3
     solved = 0.0
     for fold in range(3):
-        cover = greedy(np.ascontiguousarray(chances[:, :, folds != fold]), engines, budget, start_up)
+        cover = greedy(
+            np.ascontiguousarray(chances[:, :, folds != fold]), engines, budget, start_up
+        )
         solved += float((1 - left_open(chances[:, :, folds == fold], cover.picks)).sum())
     return solved * problems / len(folds)

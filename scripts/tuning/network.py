@@ -60,7 +60,9 @@ class Network:
         """The loss, and its gradients."""
         features = (proof.features - self.centres[0]) / self.scales[0]
         context = (proof.context - self.centres[1]) / self.scales[1]
-        hidden = np.maximum(features @ self.on_features + (context @ self.on_context + self.biases), 0)
+        hidden = np.maximum(
+            features @ self.on_features + (context @ self.on_context + self.biases), 0
+        )
         scores, useless = hidden @ self.outputs, len(proof.log_counts)
         rivals = scores[:useless] + proof.log_counts
         shares = np.exp(rivals - rivals.max())

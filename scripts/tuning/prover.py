@@ -81,7 +81,9 @@ class Prover:
 
     def examples_of(self, problem: Problem, strategy: str) -> Path:
         """Where a probe that found a proof has left its log for `scripts/train`."""
-        return self.examples / hashlib.sha256(f"{problem.path} {strategy}".encode()).hexdigest()[:16]
+        return (
+            self.examples / hashlib.sha256(f"{problem.path} {strategy}".encode()).hexdigest()[:16]
+        )
 
     def options(self) -> list[Option]:
         table = json.loads(subprocess.check_output([self.binary, "strategies", "--json"]))

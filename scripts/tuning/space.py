@@ -10,7 +10,7 @@ from .prover import Option
 Strategy = dict[str, str]
 
 ENGINE_GROUPS = {"saturation": "saturation", "herbrand": "herbrand", "finite-model": "finite"}
-ENGINE_SHARES = {"saturation": 0.8, "herbrand": 0.1, "finite-model": 0.1}
+ENGINE_SHARES = {"saturation": 0.6, "herbrand": 0.2, "finite-model": 0.2}
 ENGINE_SHARES_WITH_NUMBERS = {"saturation": 0.45, "herbrand": 0.5, "elimination": 0.05}
 
 
@@ -44,7 +44,9 @@ class Space:
         varied = {"engine": strategy["engine"], "seed": str(random.randrange(1, 1000))}
         for option in self.relevant(strategy["engine"], has_numbers):
             kept = strategy.get(option.name, option.default)
-            varied[option.name] = random.choice(option.samples) if random.random() < chance else kept
+            varied[option.name] = (
+                random.choice(option.samples) if random.random() < chance else kept
+            )
         return varied
 
     def show(self, strategy: Strategy) -> str:

@@ -46,7 +46,8 @@ pub(super) fn spend_memory_on_speed() {
 fn ask_for_huge_pages(block: *mut u8, size: usize) {
     const HUGE_PAGE: usize = 1 << 21;
     let before = block.addr() % HUGE_PAGE;
-    let (_start, _length) = (block.wrapping_sub(before), (before + size).next_multiple_of(HUGE_PAGE));
+    let (_start, _length) =
+        (block.wrapping_sub(before), (before + size).next_multiple_of(HUGE_PAGE));
     #[cfg(target_os = "linux")]
     unsafe {
         libc::madvise(_start.cast(), _length, libc::MADV_HUGEPAGE)

@@ -1,10 +1,11 @@
 //! The coarse classes of problems, each with a schedule of its own. Only the formulas decide.
 
-use crate::logic::{Formula, Problem, Quantifier, Symbol, Term};
+use crate::logic::{Formula, Input, Problem, Quantifier, Role, Symbol, Term};
 
 /// From this many formulas on, choosing among the axioms matters more than anything else.
 const LARGE: usize = 1500;
 const MEDIUM: usize = 150;
+const SMALL: usize = 30;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Class {
@@ -14,15 +15,30 @@ pub(super) enum Class {
     /// With no function but constants, even after Skolemization.
     FunctionFree,
     Large,
+    /// Most of these have a model.
+    NoGoal,
     NoEquality,
     Medium,
     Small,
+    Tiny,
 }
 
 impl Class {
-    pub(super) const ALL: [Class; 8] = {
+    #[cfg(test)]
+    pub(super) const ALL: [Class; 10] = {
         use Class::*;
-        [Arithmetic, Ground, UnitEquality, FunctionFree, Large, NoEquality, Medium, Small]
+        [
+            Arithmetic,
+            Ground,
+            UnitEquality,
+            FunctionFree,
+            Large,
+            NoGoal,
+            NoEquality,
+            Medium,
+            Small,
+            Tiny,
+        ]
     };
 
     pub(super) fn of(problem: &Problem) -> Class {
@@ -44,12 +60,16 @@ impl Class {
             Class::FunctionFree
         } else if problem.inputs.len() >= LARGE {
             Class::Large
+        } else if !problem.inputs.iter().any(|input| has_goal_role(input)) {
+            Class::NoGoal
         } else if atoms().all(|atom| atom.head() != Some(Symbol::EQUALITY)) {
             Class::NoEquality
         } else if problem.inputs.len() >= MEDIUM {
             Class::Medium
-        } else {
+        } else if problem.inputs.len() >= SMALL {
             Class::Small
+        } else {
+            Class::Tiny
         }
     }
 
@@ -69,8 +89,14 @@ impl Class {
             Class::NoEquality => named!("no-equality"),
             Class::Medium => named!("medium"),
             Class::Small => named!("small"),
+            Class::Tiny => named!("tiny"),
+            Class::NoGoal => named!("no-goal"),
         }
     }
+}
+
+fn has_goal_role(input: &Input) -> bool {
+    input.role.is_goal() || input.role == Role::NegatedConjecture
 }
 
 fn is_unit_equation(formula: &Formula) -> bool {

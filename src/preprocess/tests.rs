@@ -39,7 +39,8 @@ fn an_unused_predicate_definition_is_blocked() {
 
 #[test]
 fn a_predicate_is_resolved_away() {
-    let text = "cnf(a, axiom, p(X) | X = a). cnf(b, axiom, ~p(X) | f(X) = a). cnf(c, axiom, a != b).";
+    let text =
+        "cnf(a, axiom, p(X) | X = a). cnf(b, axiom, ~p(X) | f(X) = a). cnf(c, axiom, a != b).";
     assert_eq!(clauses_left(text, "eliminate_predicates=on"), 2);
 }
 

@@ -61,4 +61,3 @@ impl Lineage {
         Lineage { age: self.age.saturating_add(1), steps: self.steps.saturating_add(1), ..self }
     }
 }
-

@@ -7,8 +7,8 @@ use super::assumptions::Assumptions;
 use super::infer::{Calculus, Given};
 use super::lineage::Lineage;
 use super::log::{Draft, Source, State};
-use super::passive::learned::{Guide, Survey};
 use super::passive::Passive;
+use super::passive::learned::{Guide, Survey};
 use super::selection::Selection;
 use super::simplify::{Simplifiers, Verdict};
 use super::split::Splitter;
@@ -92,7 +92,11 @@ impl<'a> Search<'a> {
     }
 
     /// Brings the clauses into the bank, where the guide surveys them before it scores any.
-    fn import<'m>(&mut self, members: &'m [Member], strategy: &Strategy) -> Result<Imported<'m>, Stop> {
+    fn import<'m>(
+        &mut self,
+        members: &'m [Member],
+        strategy: &Strategy,
+    ) -> Result<Imported<'m>, Stop> {
         let mut survey = Guide::is_wanted(strategy)
             .then(|| Survey::new(&self.set.derivation.signature, self.set.arithmetic));
         let (mut literals, mut imported) = (Vec::new(), Vec::with_capacity(members.len()));

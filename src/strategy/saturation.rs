@@ -144,9 +144,9 @@ options! {
         /// Let congruence closure, and arithmetic, refute a branch's ground literals.
         split_theory: bool = false, "off off on";
         /// Make no inference among clauses that do not descend from the goal.
-        support: Support = Support::Off, "off off off off off on on open";
+        support: Support = Support::Off, "off off off off off off off off on on open";
         /// Unit-resulting resolution.
-        unit_resulting: UnitResulting = UnitResulting::Off, "off off off off off on on only";
+        unit_resulting: UnitResulting = UnitResulting::Off, "off off off off off off off off on on only";
         /// Resolve an equation between variables in a guarded clause, such as extensionality,
         /// with every disequation.
         extensionality: bool = false, "off off off on";
@@ -179,7 +179,7 @@ options! {
         /// Picks of the lightest clause without positive literals.
         by_denial: u8 = 0, "0 0 0 0 1 4";
         /// Picks of the clause that the learned network likes best.
-        by_network: u8 = 0, "0 4 16 32 64 128";
+        by_network: u8 = 0, "0 8 16 32 32 64 64 128";
         /// Under `by_network`, the most noise on a clause's score, in tenths of a logit.
         jitter: u8 = 0, "0 0 5 10 20";
         /// Under `by_goal_weight`, a goal symbol's weight in tenths.

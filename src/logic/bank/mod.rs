@@ -296,7 +296,8 @@ impl Bank {
         }
         header[HEAD] = symbol.0;
         header[SHAPE] = (arguments.len() as u32 & HALF) | (HALF.min(depth + 1) << 16);
-        header[SIZE] = if arguments.len() < HALF as usize { size.min(SIZE_MASK) } else { SIZE_MASK };
+        header[SIZE] =
+            if arguments.len() < HALF as usize { size.min(SIZE_MASK) } else { SIZE_MASK };
         header[WEIGHT] = weight;
         header[COUNTS] = variables | (goal << 16);
         let term = TermId(self.words.len() as u32);

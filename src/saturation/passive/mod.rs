@@ -101,7 +101,14 @@ impl Passive {
                 Lane { queue: Queue::new(capacity as usize), criterion, layer, picks, credit: 0 }
             }));
         }
-        Passive { lanes, scales: Scales::new(options), guide: None, bounds, holders: Vec::new(), offered: 0 }
+        Passive {
+            lanes,
+            scales: Scales::new(options),
+            guide: None,
+            bounds,
+            holders: Vec::new(),
+            offered: 0,
+        }
     }
 
     pub(super) fn profile(&mut self, bench: &mut Workbench, draft: &Draft) -> Profile {

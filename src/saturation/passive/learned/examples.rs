@@ -23,7 +23,8 @@ pub(super) struct Examples(Vec<Example>);
 impl Examples {
     /// They take memory that no limit counts, so only a filter that names their target asks for them.
     pub(super) fn are_wanted() -> bool {
-        log::log_enabled!(target: TARGET, log::Level::Trace) && !log::log_enabled!(log::Level::Trace)
+        log::log_enabled!(target: TARGET, log::Level::Trace)
+            && !log::log_enabled!(log::Level::Trace)
     }
 
     pub(super) fn add(&mut self, id: ClauseId, features: &Features) {
@@ -47,7 +48,8 @@ impl Examples {
         let mut rng = fastrand::Rng::with_seed(0);
         for (kind, most) in kinds.iter().zip(SAMPLED) {
             let mut sample = String::new();
-            for byte in rng.choose_multiple(kind, most).iter().flat_map(|example| example.features) {
+            for byte in rng.choose_multiple(kind, most).iter().flat_map(|example| example.features)
+            {
                 let _ = write!(sample, "{byte:02x}");
             }
             log::trace!(target: TARGET, "sample of {}: {sample}", kind.len());

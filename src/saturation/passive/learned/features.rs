@@ -214,7 +214,8 @@ fn derivation(bench: &Workbench, draft: &Draft) -> [u8; DERIVATION] {
     let cuts = draft.trace.iter().filter(|step| matches!(step, Simplification::Cut(_))).count();
     let rewrites = draft.trace.iter().filter(|step| matches!(step, Simplification::Rewrite { .. }));
     // Which parent of a resolvent is first tells only which was picked last.
-    let [first, second] = if redex == 0 && first < second { [second, first] } else { [first, second] };
+    let [first, second] =
+        if redex == 0 && first < second { [second, first] } else { [first, second] };
     [
         magnitude(lineage.age.into()),
         magnitude(lineage.steps.into()),

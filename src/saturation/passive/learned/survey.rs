@@ -71,10 +71,19 @@ impl Survey {
             },
             ..Tally::default()
         };
-        Survey { symbols: signature.symbols().map(tally).collect(), arithmetic, ..Survey::default() }
+        Survey {
+            symbols: signature.symbols().map(tally).collect(),
+            arithmetic,
+            ..Survey::default()
+        }
     }
 
-    pub(in crate::saturation) fn add(&mut self, bank: &mut Bank, member: &Member, clause: &[Equation]) {
+    pub(in crate::saturation) fn add(
+        &mut self,
+        bank: &mut Bank,
+        member: &Member,
+        clause: &[Equation],
+    ) {
         let is_ground = clause.iter().all(|literal| literal.variable_mask(bank) == 0);
         let level = member.level.min(FARTHEST);
         self.clauses += 1;
