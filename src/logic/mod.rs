@@ -16,7 +16,7 @@ pub(crate) use clause::{Clause, Literal};
 pub(crate) use formula::{Formula, Quantifier};
 pub(crate) use operator::Operator;
 pub(crate) use problem::{Input, Language, Problem, Role};
-pub(crate) use signature::{Fresh, Signature, Sort, Symbol, SymbolInfo, SymbolKind};
+pub(crate) use signature::{Fresh, Signature, Sort, Symbol, SymbolKind};
 pub(crate) use substitution::Substitution;
 pub(crate) use term::{Term, Variable};
 

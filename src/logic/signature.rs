@@ -90,6 +90,8 @@ pub(crate) struct Signature {
     sort_names: Arc<FxHashSet<Arc<str>>>,
     shared: Arc<Table>,
     own: Table,
+    /// By the first symbol of a name, and by arity, the others of that name.
+    overloads: Arc<FxHashMap<(Symbol, usize), Symbol>>,
 }
 
 impl Default for Signature {
@@ -99,7 +101,7 @@ impl Default for Signature {
             sorts,
             sort_names: Arc::default(),
             shared: Arc::default(),
-            own: Table::default(),
+            own: Table::default(), overloads: Arc::default(),
         };
         signature.intern(SymbolKind::Equality, &[Sort::INDIVIDUAL; 2], Sort::BOOLEAN);
         signature
@@ -164,6 +166,18 @@ impl Signature {
             self.own.by_kind.insert(kind, symbol);
             symbol
         })
+    }
+
+    /// A new symbol with the name of `first`, and an arity that no other of that name has.
+    pub(crate) fn overload(&mut self, first: Symbol, arguments: &[Sort], result: Sort) -> Symbol {
+        let symbol = self.push(self.info(first).kind.clone(), arguments, result);
+        Arc::make_mut(&mut self.overloads).insert((first, arguments.len()), symbol);
+        symbol
+    }
+
+    /// The symbol of this arity with the name of `first`, or else `first` itself.
+    pub(crate) fn with_arity(&self, first: Symbol, arity: usize) -> Symbol {
+        self.overloads.get(&(first, arity)).copied().unwrap_or(first)
     }
 
     /// A new symbol, numbered right after the last.

@@ -19,7 +19,7 @@ use crate::evidence::{ClauseSet, Loss, Member};
 use crate::ground::GroundSolver;
 use crate::logic::bank::{Bank, Equation};
 use crate::order::{Census, Order, Precedence};
-use crate::strategy::{Splitting, Strategy, Support, TermOrder, UnitResulting, Value};
+use crate::strategy::{Strategy, Support, TermOrder, UnitResulting, Value};
 
 /// The literals of all input clauses, and where among them each clause is.
 type Imported<'m> = (Vec<Equation>, Vec<(&'m Member, Range<usize>)>);

@@ -177,3 +177,20 @@ fn dimacs_is_read_whole_or_refused() {
         run(&[], text).ends(status, code);
     }
 }
+
+#[test]
+fn a_name_has_several_arities_only_if_each_is_declared() {
+    let (one, two) = ("tff(a, type, p: $i > $o).", "tff(b, type, p: ($i * $i) > $o).");
+    let rule = "tff(r, axiom, ! [X] : (p(X, X) => p(X))). tff(f, axiom, p(c, c)).";
+    run(&[], &format!("{one}{two}{two}{rule} tff(g, conjecture, p(c)).")).ends("Theorem", 0);
+    let apart = format!("{one}{two} tff(f, axiom, p(c)). tff(g, conjecture, p(c, c)).");
+    run(&[], &apart).ends("CounterSatisfiable", 0);
+    for text in [
+        format!("{one}{rule}"),
+        format!("tff(f, axiom, p(c)).{two}"),
+        format!("{one}{two} tff(c, type, p: ($i * $int) > $o)."),
+        format!("{one} tff(c, type, p: $i)."),
+    ] {
+        run(&[], &text).ends("TypeError", 2);
+    }
+}

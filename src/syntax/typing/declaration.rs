@@ -1,4 +1,5 @@
 //! Declarations of sorts and symbols. One may be repeated, but never changed.
+//! A name may be declared with several arities, as in some problems of the TPTP.
 
 use std::sync::Arc;
 
@@ -42,7 +43,14 @@ impl Vocabulary {
             }
         }
         let result = self.sort(file, result)?;
-        let symbol = self.find(&name).unwrap_or_else(|| self.add(&name, &arguments, result));
+        let first = self.find(&name).unwrap_or_else(|| self.add(&name, &arguments, result));
+        let mut symbol = self.signature.with_arity(first, arguments.len());
+        if self.signature.arity(symbol) != arguments.len()
+            && self.usage(first).is_none_or(|usage| usage.declared)
+            && self.signature.is_predicate(first) == (result == Sort::BOOLEAN)
+        {
+            symbol = self.signature.overload(first, &arguments, result);
+        }
         self.note_origin(symbol, true, place);
         let known = self.signature.info(symbol);
         if known.result == result && known.arguments[..] == arguments {

@@ -50,7 +50,9 @@ impl Typer<'_, '_> {
     }
 
     pub(super) fn named(&mut self, node: Node, predicate: bool) -> Result<Term, Fault> {
-        let known = self.vocabulary.find(&unquoted(self.head(node)));
+        let first = self.vocabulary.find(&unquoted(self.head(node)));
+        let arity = self.tree.parts(node).len();
+        let known = first.map(|first| self.vocabulary.signature.with_arity(first, arity));
         let mark = self.arguments.len();
         for (at, part) in self.tree.parts(node).iter().enumerate() {
             let info = known.map(|symbol| self.vocabulary.signature.info(symbol));
