@@ -101,7 +101,8 @@ impl Default for Signature {
             sorts,
             sort_names: Arc::default(),
             shared: Arc::default(),
-            own: Table::default(), overloads: Arc::default(),
+            own: Table::default(),
+            overloads: Arc::default(),
         };
         signature.intern(SymbolKind::Equality, &[Sort::INDIVIDUAL; 2], Sort::BOOLEAN);
         signature
