@@ -51,9 +51,6 @@ pub(crate) fn solution(problem: &Problem, mut solution: Solution, settings: &Set
     if solution.form.as_deref().is_some_and(|form| ["Saturation", "Assurance"].contains(&form)) {
         return Verdict::Unknown(vec![whole("only a refutation or a model can be checked")]);
     }
-    if solution.formulas.is_empty() {
-        return Verdict::Unknown(vec![whole("the solution has no formulas")]);
-    }
     let is_model = |role: &str| role == "interpretation" || role.starts_with("fi_");
     let has_model = || solution.formulas.iter().any(|formula| is_model(&formula.role));
     if solution.form.as_deref().map_or_else(has_model, |form| form.ends_with("Model")) {
@@ -69,6 +66,9 @@ pub(crate) fn solution(problem: &Problem, mut solution: Solution, settings: &Set
                 Verdict::Unknown(vec![whole(&format!("the {} ran out", limit(stop)))])
             }
         };
+    }
+    if solution.formulas.is_empty() {
+        return Verdict::Unknown(vec![whole("the solution has no formulas")]);
     }
     let records = record::read_all(&mut solution);
     let depth = 2 * problem.depth_limit() + 3 * solution.depth;

@@ -16,6 +16,7 @@ fn a_saved_answer_is_good_for_its_own_problem_only() {
         (SYLLOGISM, "saturation", "human(socrates)", "human(plato)"),
         (SYLLOGISM, "herbrand", "=> mortal(X)", "=> mortal(zeus)"),
         (SWAP, "finite-model", "~ p(f(a))", "p(f(a))"),
+        ("tff(a, axiom, $true).", "herbrand", "$true", "$false"),
         (&bounded, "herbrand", "$less(1,", "$less(0,"),
         (&format!("{integers} tff(b, axiom, $less(c, 3))."), "herbrand", "c, 3", "c, 2"),
     ] {
