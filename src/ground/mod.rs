@@ -19,7 +19,7 @@ pub(crate) use partner::{Context, Partner};
 pub(crate) use terms::{Node, Terms};
 
 use crate::budget::{Meter, Stop};
-use crate::logic::{Literal, Signature, Symbol, Term};
+use crate::logic::{Literal, Signature, Symbol};
 use combination::{Combination, Theories};
 
 /// Decides growing sets of ground clauses, and logs why one is contradictory.
@@ -55,11 +55,6 @@ impl GroundSolver {
     /// The solver's name for a ground literal. `a = b` and `b = a` share one.
     pub(crate) fn lit(&mut self, literal: &Literal, signature: &Signature) -> Lit {
         self.terms.intern_literal(literal, signature, &mut self.solver)
-    }
-
-    /// The ground literal that `lit` names.
-    pub(crate) fn literal(&self, lit: Lit) -> Literal {
-        self.terms.literal(lit)
     }
 
     /// The node of a term or atom, from those of its arguments.
@@ -138,11 +133,6 @@ impl GroundSolver {
     /// Whether atoms are read modulo congruence.
     pub(crate) fn has_equality(&self) -> bool {
         self.theories.is_some()
-    }
-
-    /// The node of a ground term or atom.
-    pub(crate) fn node(&mut self, term: &Term, signature: &Signature) -> Node {
-        self.terms.intern(term, signature, &mut self.solver)
     }
 
     /// Whether `lit` is known to be true in every model.

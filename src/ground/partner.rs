@@ -60,11 +60,6 @@ impl Context<'_> {
         self.terms.intern_literal(literal, self.signature, self.solver)
     }
 
-    /// The node of a ground term.
-    pub(crate) fn node(&mut self, term: &Term) -> Node {
-        self.terms.intern(term, self.signature, self.solver)
-    }
-
     /// Every term and atom so far.
     pub(crate) fn terms(&self) -> &Terms {
         self.terms

@@ -4,7 +4,7 @@
 //! whenever backtracking passes it but keeps that level (Nadel and Ryvchin's chronological
 //! backtracking). So a clause that arrives during a search, even a unit, need not cost the trail.
 
-use super::{ClauseRef, Lit, Origin, RecordId, Solver};
+use super::{ClauseRef, Lit, RecordId, Solver};
 
 /// The reason of a decision or of a literal of level 0.
 pub(super) const NO_REASON: ClauseRef = ClauseRef(u32::MAX);

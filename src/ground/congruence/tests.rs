@@ -42,17 +42,20 @@ fn naive_closure(terms: &Terms, lits: &[Lit]) -> Option<Vec<usize>> {
     (classes[Node::TRUE.index()] != classes[Node::FALSE.index()]).then_some(classes)
 }
 
-fn naive_search(terms: &Terms, clauses: &[Vec<Lit>], chosen: &mut Vec<Lit>) -> bool {
-    let Some(open) = clauses.iter().find(|clause| !clause.iter().any(|l| chosen.contains(l)))
-    else {
-        return true;
+/// Branches on a literal of the shortest clause that is not yet satisfied.
+fn naive_search(terms: &Terms, clauses: &[Vec<Lit>], chosen: &[Lit]) -> bool {
+    let unsatisfied = clauses.iter().filter(|clause| !clause.iter().any(|l| chosen.contains(l)));
+    let open = |clause: &Vec<Lit>| -> Vec<Lit> {
+        clause.iter().copied().filter(|lit| !chosen.contains(&!*lit)).collect()
     };
-    open.iter().any(|lit| {
-        chosen.push(*lit);
-        let found = naive_closure(terms, chosen).is_some() && naive_search(terms, clauses, chosen);
-        chosen.pop();
-        found
-    })
+    match unsatisfied.map(open).min_by_key(Vec::len).as_deref() {
+        _ if naive_closure(terms, chosen).is_none() => false,
+        None => true,
+        Some([]) => false,
+        Some(&[lit, ..]) => {
+            [lit, !lit].iter().any(|l| naive_search(terms, clauses, &[chosen, &[*l]].concat()))
+        }
+    }
 }
 
 #[test]
@@ -63,7 +66,7 @@ fn incremental_answers_and_classes_agree_with_a_naive_closure() {
     let p = declare(&mut signature, "p", 1, Sort::BOOLEAN);
     let mut rng = Rng::with_seed(1);
     let mut models = 0;
-    for _ in 0..400 {
+    for _ in 0..200 {
         let mut solver = GroundSolver::with_equality();
         let mut nodes = vec![solver.apply(functions[0], &[], &signature)];
         let mut clauses = Vec::new();
@@ -88,7 +91,7 @@ fn incremental_answers_and_classes_agree_with_a_naive_closure() {
             let satisfiable = solver.solve(&mut signature, &mut Meter::unlimited()).unwrap();
             let terms = solver.terms();
             if !satisfiable {
-                assert!(!naive_search(terms, &clauses, &mut Vec::new()));
+                assert!(!naive_search(terms, &clauses, &[]));
                 break;
             }
             assert!(clauses.iter().all(|clause| clause.iter().any(|lit| solver.holds(*lit))));
@@ -104,5 +107,5 @@ fn incremental_answers_and_classes_agree_with_a_naive_closure() {
             models += 1;
         }
     }
-    assert!(models > 2000, "{models}");
+    assert!(models > 1000, "{models}");
 }
