@@ -1,72 +1,54 @@
-"""Greedy covers: always next the slice that is expected to solve most new problems per tick."""
+"""Greedy covers: always next the slice that has solved most new problems for its ticks."""
 
-from collections import Counter
 from dataclasses import dataclass
 
-import numpy as np
+SLICES = [10, 20, 30, 45, 70, 100, 150, 220, 330, 500, 750, 1100, 1600, 2400]
+# What starting a slice is taken to cost, in slice units.
+START_UP = 15
+# Against fitting single problems: a slice's first new answer counts for only so much,
+FIRST_ANSWER = 0.3
+# and the slice must have had this much room to spare.
+MARGIN = 1.15
 
-from .adam import Floats
-
-SLICES = [20, 50, 120, 300, 700, 1500]
-# The chances take runs to be independent, but these engines differ little from run to run.
-MOST_SLICES = {"finite-model": 4, "herbrand": 8, "elimination": 1}
+# By strategy and problem, the slice units to an answer.
+Answers = dict[str, dict[int, float]]
 
 
 @dataclass
 class Cover:
-    """The chosen strategies with the places of their slices, and each problem's chance to stay open."""
+    """Strategies with their slices, in the order in which to run them."""
 
-    picks: list[tuple[int, int]]
-    open_chances: Floats
+    slices: dict[str, int]
 
+    def solved(self, answers: Answers) -> set[int]:
+        pairs = self.slices.items()
+        return {at for s, units in pairs for at, spent in answers[s].items() if spent <= units}
 
-def left_open(chances: Floats, picks: list[tuple[int, int]]) -> Floats:
-    missed: Floats = np.prod([1 - chances[size, strategy] for strategy, size in picks], axis=0)
-    return missed
-
-
-def greedy(chances: Floats, engines: list[str], budget: float, start_up: float) -> Cover:
-    """`chances` is by slice, strategy and problem. A chosen strategy may grow, but not run twice."""
-    costs = np.array(SLICES) + start_up
-    chosen: dict[int, int] = {}
-    open_chances = np.ones(chances.shape[2], np.float32)
-    while sum(costs[size] for size in chosen.values()) < budget:
-        rates = chances @ open_chances / costs[:, None]
-        for engine, count in Counter(engines[strategy] for strategy in chosen).items():
-            if count >= MOST_SLICES.get(engine, count + 1):
-                rates[:, np.array(engines) == engine] = -1
-        for strategy, size in chosen.items():
-            others = open_chances / (1 - chances[size, strategy])
-            gains = (chances[size + 1 :, strategy] - chances[size, strategy]) @ others
-            rates[: size + 1, strategy] = -1
-            rates[size + 1 :, strategy] = gains / (costs[size + 1 :] - costs[size])
-        size, strategy = (int(at) for at in np.unravel_index(rates.argmax(), rates.shape))
-        chosen[strategy] = size
-        open_chances = left_open(chances, list(chosen.items()))
-    return Cover(in_order(chances, chosen, start_up), open_chances)
+    def length(self) -> int:
+        return sum(self.slices.values())
 
 
-def in_order(chances: Floats, chosen: dict[int, int], start_up: float) -> list[tuple[int, int]]:
-    """Slices have grown since they were chosen, so they are ranked once more."""
-    waiting, picks = list(chosen.items()), []
-    open_chances = np.ones(chances.shape[2], np.float32)
-    while waiting:
-        rates = [chances[z, s] @ open_chances / (SLICES[z] + start_up) for s, z in waiting]
-        strategy, size = waiting.pop(int(np.argmax(rates)))
-        picks.append((strategy, size))
-        open_chances *= 1 - chances[size, strategy]
-    return picks
+def greedy(answers: Answers, problems: set[int], budget: int) -> Cover:
+    """A strategy that has been chosen may grow, but never runs twice."""
+    cover, unsolved = Cover({}), set(problems)
+    while cover.length() < budget:
+        best = (0.0, "", 0)
+        for strategy, times in answers.items():
+            needs = [MARGIN * spent for at, spent in times.items() if at in unsolved]
+            paid = cover.slices.get(strategy, -START_UP)
+            for units in (units for units in SLICES if units > paid):
+                gain = sum(need <= units for need in needs) - 1 + FIRST_ANSWER
+                best = max(best, (gain / (units - paid), strategy, units))
+        rate, strategy, units = best
+        if rate <= 0:
+            break
+        cover.slices[strategy] = units
+        unsolved -= cover.solved(answers)
+    return cover
 
 
-def cross_validate(
-    chances: Floats, engines: list[str], problems: int, budget: float, start_up: float
-) -> float:
-    """The problems expected solved by covers that were not chosen on them, over three folds."""
-    folds = np.arange(chances.shape[2]) % problems % 3
-    solved = 0.0
-    for fold in range(3):
-        cover = greedy(
-            np.ascontiguousarray(chances[:, :, folds != fold]), engines, budget, start_up
-        )
-        solved += float((1 - left_open(chances[:, :, folds == fold], cover.picks)).sum())
-    return solved * problems / len(folds)
+def cross_validate(answers: Answers, problems: set[int], budget: int) -> int:
+    """The problems solved by covers that were not chosen on them, over five folds."""
+    folds = [{at for at in problems if at % 5 == fold} for fold in range(5)]
+    covers = (greedy(answers, problems - fold, budget) for fold in folds)
+    return sum(len(cover.solved(answers) & f) for cover, f in zip(covers, folds, strict=True))

@@ -1,4 +1,4 @@
-"""Fills in the runs that were never made.
+"""Guesses how a run would end, to choose which runs to make.
 
 The logarithm of the ticks that a strategy needs on a problem is taken to be skew-logistic. Its middle
 is a product of the problem's hidden traits and a linear function of the strategy's options. A run
@@ -6,6 +6,7 @@ that ran out of ticks says only that it needs more. The traits are Gaussian beli
 variational inference, so a problem with few runs stays near others of its class and domain.
 """
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -86,7 +87,7 @@ class Forecast:
         loads = (centred @ self.effects)[runs.strategies]
         middle = 4 + DIFFICULTY * (traits[:, 0] + loads[:, 0])
         middle += np.einsum("ij,ij->i", traits[:, 2:], loads[:, 2:])
-        spread = np.exp(SPREAD * traits[:, 1] + loads[:, 1])
+        spread = np.exp(SPREAD * traits[:, 1])
         margin = (np.log(runs.spent + FLOOR) - middle) / spread
         base = np.minimum(sigmoid(margin), np.float32(0.9999))
         of_answer = base - SKEW * (1 - base)
@@ -96,7 +97,7 @@ class Forecast:
         of_spread = runs.solved - of_margin * margin
         of_traits, of_loads = of_middle[:, None] * loads, of_middle[:, None] * traits
         of_traits[:, 0] = of_loads[:, 0] = DIFFICULTY * of_middle
-        of_traits[:, 1], of_loads[:, 1] = SPREAD * of_spread, of_spread
+        of_traits[:, 1], of_loads[:, 1] = SPREAD * of_spread, 0
         by_problem = sum_by(runs.problems, of_traits, len(doubts))
         by_strategy = sum_by(runs.strategies, of_loads, len(centred))
         # A group lasso, since most values of most options change little.
@@ -108,10 +109,8 @@ class Forecast:
             centred.T @ by_strategy + OPTION_PRECISION * self.effects / (lengths + 0.02),
         ]
 
-    def chances(self, traits: Floats, vectors: Floats, slices: list[int]) -> Floats:
-        """By slice, strategy and problem: the chance of an answer."""
+    def chances(self, traits: Floats, vectors: Floats, units: int) -> Floats:
+        """By strategy and problem: the chance of an answer within a slice."""
         loads = (vectors - self.centre) @ self.effects
         middle = 4 + DIFFICULTY * (loads[:, :1] + traits[:, 0]) + loads[:, 2:] @ traits[:, 2:].T
-        spread = np.exp(SPREAD * traits[:, 1] + loads[:, 1:2])
-        limits = np.log(np.array(slices, np.float32) + FLOOR)
-        return sigmoid((limits[:, None, None] - middle) / spread) ** SKEW
+        return sigmoid((math.log(units + FLOOR) - middle) / np.exp(SPREAD * traits[:, 1])) ** SKEW

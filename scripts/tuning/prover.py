@@ -103,8 +103,8 @@ class Prover:
         output = self.run(problem, "slice=1,sine_depth=1,axiom_cap=1", "info")
         found = re.search(r"schedule: (\S+)", output)
         if found is None:
-            print(f"FAULT {problem.path} is refused", flush=True)
-        return found[1] if found else ""
+            sys.exit(f"FAULT {problem.path} is refused:\n{output}")
+        return found[1]
 
     def probe(self, problem: Problem, strategy: str, units: int) -> Probe:
         """Runs a search, and reports a wrong answer, a crash or a rejection as a fault."""

@@ -37,16 +37,18 @@ class Space:
     def draw(self, has_numbers: bool) -> Strategy:
         shares = ENGINE_SHARES_WITH_NUMBERS if has_numbers else ENGINE_SHARES
         engine = random.choices(list(shares), list(shares.values()))[0]
-        return self.vary({"engine": engine}, has_numbers, 1.0)
+        start = {"engine": engine, "by_network": random.choice(["0", "16", "64"])}
+        return self.vary(start, has_numbers, random.uniform(0.1, 0.6))
 
     def vary(self, strategy: Strategy, has_numbers: bool, chance: float) -> Strategy:
-        """Draws each option afresh with this chance, and takes a new seed."""
+        """Draws each option afresh with this chance, as often resets it, and takes a new seed."""
         varied = {"engine": strategy["engine"], "seed": str(random.randrange(1, 1000))}
         for option in self.relevant(strategy["engine"], has_numbers):
             kept = strategy.get(option.name, option.default)
-            varied[option.name] = (
-                random.choice(option.samples) if random.random() < chance else kept
-            )
+            if random.random() < chance and option.name != "by_network":
+                kept = option.default
+            is_drawn = random.random() < chance
+            varied[option.name] = random.choice(option.samples) if is_drawn else kept
         return varied
 
     def show(self, strategy: Strategy) -> str:
@@ -64,11 +66,17 @@ class Space:
     def vectors(self, strategies: list[Strategy]) -> Floats:
         """A column for each value of each option, but queues count by their share of the picks."""
         queues = len(self.queues)
-        rows = np.zeros((len(strategies), len(self.columns) + 2 * queues), np.float32)
+        groups = sorted({option.group for option in self.options})
+        width = len(self.columns) + len(groups) + 2 * queues
+        rows = np.zeros((len(strategies), width), np.float32)
         for row, strategy in zip(rows, strategies, strict=True):
             pairs = (pair for pair in strategy.items() if not pair[0].startswith("by_"))
             row[[self.columns[pair] for pair in pairs if pair in self.columns]] = 1
             row[self.columns["engine", strategy["engine"]]] = 4
+            # Harms too small to be told one by one show in how many options have been changed.
+            for o in self.options:
+                is_changed = strategy.get(o.name, o.default) != o.default
+                row[len(self.columns) + groups.index(o.group)] += is_changed / 2
             picks = np.array([int(strategy.get(name, 0)) for name in self.queues])
             shares = picks / max(1, picks.sum())
             row[-2 * queues :] = 2 * np.concatenate([shares, np.sqrt(shares)])
