@@ -17,6 +17,8 @@
 
 #![warn(missing_docs)]
 #![deny(unsafe_code)]
+// Some internals serve only the command line. The default build still finds what nothing uses.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod api;
 mod arithmetic;

@@ -14,7 +14,7 @@ fn object(options: &[&str], text: &str) -> Value {
 
 #[test]
 fn text_numbers_the_steps_and_folds_the_clausification() {
-    let text = render("text", &[], SYLLOGISM);
+    let text = render("text", &["--strategy", "split=off"], SYLLOGISM);
     for part in ["stdin: Theorem\n", "∀X. human(X) → mortal(X)", "axiom all_die", "⊥"] {
         assert!(text.contains(part), "{text}");
     }
