@@ -62,6 +62,12 @@ impl Search<'_> {
     /// Simplifies a picked clause, and makes it a simplifier. Gives it if it is to be active.
     pub(super) fn prepare(&mut self, picked: ClauseId) -> Result<Option<ClauseId>, Ending> {
         self.meter.spend(self.bench.bank.take_ticks())?;
+        if !self.rebuild(picked) {
+            self.bench.log.set_state(picked, State::Logged);
+            self.lose_clause();
+            self.account()?;
+            return Ok(None);
+        }
         self.bench.log.copy(picked, &mut self.draft);
         if self.options.otter {
             let is_split = self.hand_over(Splitting::Lazy)?;

@@ -142,6 +142,23 @@ impl Log {
         id
     }
 
+    /// Leaves only its source of the last clause, if that is `id` and passive. Says whether it was.
+    pub(super) fn strip(&mut self, id: ClauseId) -> bool {
+        if id.index() + 1 != self.records.len() || self.state(id) != State::Passive {
+            return false;
+        }
+        let record = &mut self.records[id.index()];
+        self.literals.truncate(record.literals.start as usize);
+        self.traces.truncate(record.trace.start as usize);
+        (record.literals, record.trace) = (0..0, 0..0);
+        true
+    }
+
+    /// Gives a stripped clause the literals that its source concludes.
+    pub(super) fn refill(&mut self, id: ClauseId, literals: &[Equation]) {
+        self.records[id.index()].literals = append(&mut self.literals, literals);
+    }
+
     /// Makes `draft` a copy of a logged clause.
     pub(super) fn copy(&self, id: ClauseId, draft: &mut Draft) {
         draft.begin(Source::Copy(id), self[id].assumptions, self[id].lineage);

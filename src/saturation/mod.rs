@@ -3,6 +3,7 @@
 mod admission;
 mod arithmetic;
 mod assumptions;
+mod compact;
 mod export;
 mod infer;
 mod lineage;
@@ -160,10 +161,12 @@ impl Search<'_> {
         }
         self.account()?;
         for inference in inferences.drain(..) {
-            if !has_retired_premise(&self.bench, inference)
-                && inference.conclude(&mut self.bench, &mut self.draft)
-            {
-                self.admit_new()?;
+            if !has_retired_premise(&self.bench, inference) {
+                let checkpoint = self.checkpoint();
+                if inference.conclude(&mut self.bench, &mut self.draft) {
+                    self.admit_new()?;
+                }
+                self.compact(checkpoint);
             }
             self.account()?;
         }

@@ -137,6 +137,8 @@ options! {
         keep: u32 = 0, "0 0 2000 8000 30000 100000";
         /// Drop a clause that the full queues would refuse even before rewriting it.
         drop_early: bool = true, "on on off";
+        /// In DISCOUNT, hold a passive clause as its inference alone, and rebuild it when picked.
+        compact: bool = true, "on on on off";
         /// Drop a passive clause once one of its parents has been simplified away.
         orphans: bool = true, "on on off";
         /// When to split clauses into variable-disjoint components (AVATAR).

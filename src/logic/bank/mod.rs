@@ -56,6 +56,16 @@ impl TermId {
     }
 }
 
+/// A moment in a bank's growth.
+#[derive(Clone, Copy)]
+pub(crate) struct Mark(u32);
+
+impl Mark {
+    pub(crate) fn precedes(self, term: TermId) -> bool {
+        !term.is_variable() && term.0 >= self.0
+    }
+}
+
 /// What the bank needs to know of a symbol.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Traits {
@@ -306,6 +316,25 @@ impl Bank {
         // A bank past the size of the caches makes every new node dearer.
         self.count(if self.words.len() < 1 << 21 { 6 } else { 14 });
         term
+    }
+
+    pub(crate) fn mark(&self) -> Mark {
+        Mark(self.words.len() as u32)
+    }
+
+    /// Takes back the terms made since the mark, unless the bank has overrun and an arity may be
+    /// wrong. No handle of theirs may be used again.
+    pub(crate) fn forget(&mut self, mark: Mark) {
+        if self.overran() {
+            return;
+        }
+        let mut term = TermId(mark.0);
+        while (term.0 as usize) < self.words.len() {
+            self.table.remove(table::hash(self.head(term), self.arguments(term)), term);
+            self.count(1);
+            term.0 += (HEADER + self.arity(term)) as u32;
+        }
+        self.words.truncate(mark.0 as usize);
     }
 
     pub(crate) fn depth_limit(&self) -> u32 {

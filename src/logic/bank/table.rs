@@ -57,6 +57,25 @@ impl Table {
         }
     }
 
+    /// Takes a term out, and closes the gap with the entries that had to pass its slot.
+    pub(super) fn remove(&mut self, hash: u32, term: TermId) {
+        let mask = self.slots.len() - 1;
+        let mut gap = hash as usize & mask;
+        while self.slots[gap].1 != term {
+            gap = (gap + 1) & mask;
+        }
+        let mut at = (gap + 1) & mask;
+        while self.slots[at].1 != FREE.1 {
+            if at.wrapping_sub(self.slots[at].0 as usize) & mask >= at.wrapping_sub(gap) & mask {
+                self.slots[gap] = self.slots[at];
+                gap = at;
+            }
+            at = (at + 1) & mask;
+        }
+        self.slots[gap] = FREE;
+        self.used -= 1;
+    }
+
     #[cold]
     fn grow(&mut self) {
         let larger = vec![FREE; self.slots.len() * 2];

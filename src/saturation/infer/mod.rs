@@ -85,6 +85,7 @@ impl Inference {
     /// Makes `draft` the conclusion, if the inference applies. The unifier stays in the workbench.
     pub(super) fn conclude(self, bench: &mut Workbench, draft: &mut Draft) -> bool {
         draft.literals.clear();
+        draft.trace.clear();
         let literals = &mut draft.literals;
         let applies = match self.rule {
             Rule::Resolution => resolution::conclude(bench, self, literals),
@@ -101,7 +102,6 @@ impl Inference {
             draft.lineage = lineage.older();
             draft.assumptions = bench.sets.union(first.assumptions, second.assumptions);
             draft.source = Source::Inferred(self);
-            draft.trace.clear();
         }
         applies
     }

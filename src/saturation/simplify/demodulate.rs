@@ -9,7 +9,7 @@
 //! new clause with a new date.
 
 use crate::index::{Path, PatternTree, Walk};
-use crate::logic::bank::{Bank, Equation, TermId};
+use crate::logic::bank::{Bank, Equation, Mark, TermId};
 use crate::order::Order;
 use crate::saturation::log::{ClauseId, Draft, Log, Simplification, State};
 use crate::saturation::workbench::Workbench;
@@ -144,6 +144,19 @@ impl Rules {
             }
             permit(bank, order, images, result).then_some((rule.clause, rule.swapped, result))
         })
+    }
+
+    /// Cuts the links from terms older than the mark to newer ones. All are in the trace.
+    pub(super) fn forget(&self, bank: &mut Bank, trace: &[Simplification], mark: Mark) {
+        for step in trace {
+            if let Simplification::Rewrite { redex, .. } = *step
+                && !mark.precedes(redex)
+                && let Some(link) = bank.note(redex).checked_sub(LINK)
+                && mark.precedes(self.links[link as usize].result)
+            {
+                bank.set_note(redex, 0);
+            }
+        }
     }
 
     pub(super) fn bytes(&self) -> usize {

@@ -18,7 +18,7 @@ use permutation::Permutations;
 use super::log::{ClauseId, Draft};
 use super::workbench::Workbench;
 use crate::index::ClauseTree;
-use crate::logic::bank::Equation;
+use crate::logic::bank::{Bank, Equation, Mark};
 use crate::strategy::SaturationOptions;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,6 +92,11 @@ impl Simplifiers {
         } else {
             Verdict::Kept
         }
+    }
+
+    /// Drops what rewriting the draft has cached about terms made since the mark.
+    pub(super) fn forget(&self, bank: &mut Bank, draft: &Draft, mark: Mark) {
+        self.rules.forget(bank, &draft.trace, mark);
     }
 
     pub(super) fn subsume(&mut self, bench: &mut Workbench, draft: &mut Draft) -> Verdict {
