@@ -138,3 +138,20 @@ fn variables_of_different_sorts_do_not_unify() {
     ));
     assert!(!Matcher::default().matches(&bank(), individual, integer));
 }
+
+#[test]
+fn forgetting_keeps_the_older_terms_shared() {
+    let (mut bank, mut rng) = (bank(), Rng::with_seed(3));
+    let mut kept = Vec::new();
+    for _ in 0..200 {
+        let seed = rng.u64(..);
+        kept.push((seed, random_term(&mut bank, &mut Rng::with_seed(seed), 4, 3)));
+        let (mark, words) = (bank.mark(), bank.words.len());
+        (0..rng.u32(..40)).for_each(|_| _ = random_term(&mut bank, &mut rng, 4, 3));
+        bank.forget(mark);
+        for (seed, term) in &kept {
+            assert_eq!(random_term(&mut bank, &mut Rng::with_seed(*seed), 4, 3), *term);
+        }
+        assert_eq!(bank.words.len(), words);
+    }
+}
