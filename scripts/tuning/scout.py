@@ -1,6 +1,7 @@
 """Uses the forecast to propose strategies, and to pick the problems worth trying them on."""
 
 import random
+from itertools import islice
 
 import numpy as np
 
@@ -10,10 +11,11 @@ from .prover import Problem
 from .record import Trial
 from .space import Space, Strategy
 
-CANDIDATES = 150
-GENERATIONS = 3
+CANDIDATES = 8
+# The share of candidates that have no parents.
+STRANGERS = 0.1
 # A proposal differs from every strategy tried so far in more options than this.
-TOO_CLOSE = {"saturation": 6, "herbrand": 4, "finite-model": 3, "elimination": 99}
+TOO_CLOSE = {"saturation": 5, "herbrand": 3, "finite-model": 2, "elimination": 99}
 
 
 class Scout:
@@ -41,24 +43,31 @@ class Scout:
         return means
 
     def propose(
-        self, tried: list[Strategy], has_numbers: bool, problems: list[int], units: int
+        self,
+        tried: list[Strategy],
+        winners: list[tuple[Strategy, float]],
+        problems: list[int],
+        units: int,
+        has_numbers: bool,
     ) -> Strategy:
-        """Breeds a strategy for some of the problems. Which ones is left to chance, for variety."""
+        """Breeds from the weighted winners of all classes, for a chance few of the problems.
+
+        The forecast picks among only a few children: given more, it finds its own errors.
+        """
 
         def is_new(one: Strategy) -> bool:
             rivals = (other for other in tried if other["engine"] == one["engine"])
             distances = (sum(v != other[name] for name, v in one.items()) for other in rivals)
             return all(distance > TOO_CLOSE[one["engine"]] for distance in distances)
 
+        def breed() -> Strategy:
+            if not winners or random.random() < STRANGERS:
+                return self.space.draw(has_numbers)
+            one, other = random.choices([s for s, _ in winners], [w for _, w in winners], k=2)
+            if one["engine"] == other["engine"] and random.random() < 0.5:
+                one = {name: random.choice([v, other[name]]) for name, v in one.items()}
+            return self.space.vary(one, has_numbers, random.uniform(0, 0.15))
+
+        pool = list(islice(filter(is_new, iter(breed, None)), CANDIDATES))
         targets = random.sample(problems, min(len(problems), 25))
-        parents = tried
-        for _ in range(GENERATIONS):
-            pool = [self.space.draw(has_numbers) for _ in range(CANDIDATES // 3)]
-            pool += [
-                self.space.vary(parent, has_numbers, random.uniform(0.05, 0.3))
-                for parent in random.choices(parents or pool, k=CANDIDATES)
-            ]
-            pool = [one for one in pool if is_new(one)]
-            ranking = np.argsort(-self.chances(pool, targets, units).sum(1))
-            parents = [pool[at] for at in ranking[:8]]
-        return parents[0]
+        return pool[int(self.chances(pool, targets, units).sum(1).argmax())]

@@ -110,16 +110,7 @@ pub struct Prover {
 
 impl Default for Prover {
     fn default() -> Prover {
-        let settings = Settings {
-            interrupt: Interrupt::default(),
-            bytes: DEFAULT_BYTES,
-            cores: 1,
-            engine: None,
-            strategy: None,
-            check: true,
-            plain_proof: false,
-            watcher: None,
-        };
+        let settings = Settings::new(Interrupt::default(), DEFAULT_BYTES);
         Prover { time_limit: Some(DEFAULT_TIME), settings }
     }
 }

@@ -42,6 +42,23 @@ pub(crate) struct Settings {
     pub(crate) watcher: Option<Watcher>,
 }
 
+impl Settings {
+    /// The whole schedule on one core, with every answer checked.
+    pub(crate) fn new(interrupt: Interrupt, bytes: usize) -> Settings {
+        let (engine, strategy, watcher) = Default::default();
+        Settings {
+            interrupt,
+            bytes,
+            cores: 1,
+            engine,
+            strategy,
+            check: true,
+            plain_proof: false,
+            watcher,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum Evidence {
     Proof(Proof),

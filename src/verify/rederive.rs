@@ -112,16 +112,10 @@ struct Searcher<'a> {
 impl Searcher<'_> {
     fn search(&self, obligation: &Obligation, time: Duration) -> Outcome {
         let problem = self.problem(obligation);
-        let mut settings = Settings {
-            interrupt: self.settings.interrupt.clone().until(Instant::now() + time),
-            bytes: self.settings.bytes / self.settings.cores.max(1),
-            cores: 1,
-            engine: None,
-            strategy: None,
-            check: true,
-            plain_proof: false,
-            watcher: None,
-        };
+        let mut settings = Settings::new(
+            self.settings.interrupt.clone().until(Instant::now() + time),
+            self.settings.bytes / self.settings.cores.max(1),
+        );
         let mut result = portfolio::solve(&problem, &settings).result;
         // The kernel cannot check a saturation, but there may be a finite model too.
         if result.as_ref().is_ok_and(|answer| matches!(answer.checked, Checked::No(_))) {

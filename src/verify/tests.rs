@@ -39,16 +39,7 @@ fn read_solution(problem: &Problem, text: &str) -> Solution {
 }
 
 fn settings() -> Settings {
-    Settings {
-        interrupt: Interrupt::default(),
-        bytes: 1 << 30,
-        cores: 1,
-        engine: None,
-        strategy: None,
-        check: true,
-        plain_proof: false,
-        watcher: None,
-    }
+    Settings::new(Interrupt::default(), 1 << 30)
 }
 
 fn kernel_alone_accepts(problem: &Problem, text: &str) -> bool {
