@@ -2,12 +2,13 @@
 //! refutation does not use, and spells out the clausification of those that it does.
 
 mod clausification;
+mod skolemization;
 
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-pub(crate) use clausification::skolemize;
+pub(crate) use skolemization::skolemize;
 
 use crate::budget::{Meter, Stop};
 use crate::evidence::{

@@ -32,7 +32,8 @@ pub(super) fn explain(
         Matcher { ours: &ours, new, first, images: FxHashMap::default(), trail: Vec::new(), meter };
     let definitions = matcher.clauses(&theirs).then(|| matcher.definitions())??;
     symbols.declare(&mut proof.signature);
-    let mut premises = vec![replay::skolemize(proof, vec![parent], piece, &|_| true, meter).ok()?];
+    let mut premises =
+        vec![replay::skolemize(proof, vec![parent], piece, &|_| true, false, meter).ok()?];
     for (symbol, definition) in definitions {
         premises.push(proof.push(Statement::Formula(definition), Justification::Define(symbol)));
     }

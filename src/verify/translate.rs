@@ -14,7 +14,7 @@ use crate::logic::{Clause, Formula, Literal, Problem, Quantifier, Symbol, Term};
 use crate::syntax::{Annotated, Solution};
 
 /// The rules of ours whose conclusions are formulas, even if they have the shape of a clause.
-const FORMULA_RULES: [&str; 3] = ["nnf", "miniscope", "conjuncts"];
+const FORMULA_RULES: [&str; 5] = ["nnf", "miniscope", "conjuncts", "fold", "unfold"];
 
 /// The formula of the solution that a step is made for.
 #[derive(Clone, Copy)]

@@ -38,3 +38,22 @@ fn a_plain_proof_defines_nothing() {
     assert!(!defines(&["--strategy", "naming=2", "--plain-proof"]));
     assert!(!defines(&["--plain-proof"]));
 }
+
+#[test]
+fn many_skolemizations_do_not_each_repeat_the_matrix() {
+    let prefix: String = (0..14).map(|at| format!("! [X{at}] : ? [Y{at}] : ")).collect();
+    let links = (1..14).map(|at| format!("(~ p(Y{}) | r(X{at},Y{at})) & ", at - 1));
+    let steps = (1..14).map(|at| format!("(~ r(X{at},Y{at}) | p(Y{at})) & "));
+    let all: Vec<String> = (0..14).map(|at| format!("X{at},Y{at}")).collect();
+    let all = all.join(",");
+    let matrix = links.chain(steps).collect::<String>().replace("r(", &format!("r({all},"));
+    let problem = format!("fof(a, axiom, {prefix}({matrix} p(Y0) & ~ p(Y13))).");
+    let atoms = |options: &[&str]| {
+        let solution = run(options, &problem).out;
+        check(&problem, &solution).ends("VerifiedGood", 0);
+        let steps = solution.lines().filter(|line| line.contains("inference(skolemize"));
+        steps.map(|line| line.matches(" r(").count()).sum::<usize>()
+    };
+    assert_eq!(atoms(&["--strategy", "default"]), 0);
+    assert!(atoms(&["--strategy", "default", "--plain-proof"]) > 200);
+}
