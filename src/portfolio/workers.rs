@@ -15,7 +15,16 @@ use crate::strategy::Strategy;
 /// The run gives up after this many rounds in which no search wanted more ticks.
 const FRUITLESS_ROUNDS: u32 = 2;
 
+/// One search, from its strategy to a checked answer.
+type Attempt<'a> = &'a (dyn Fn(&Shared, &Strategy, &mut Meter) -> Result<Answer, Failure> + Sync);
+
 pub(crate) fn solve(problem: &Problem, settings: &Settings) -> Conclusion {
+    solve_by(problem, settings, &|shared, strategy, meter| {
+        shared.attempt(strategy, settings, meter)
+    })
+}
+
+fn solve_by(problem: &Problem, settings: &Settings, attempt: Attempt) -> Conclusion {
     with_stack_for(problem.depth_limit(), || {
         let class = Class::of(problem);
         log::info!("schedule: {}", class.schedule().0);
@@ -23,6 +32,7 @@ pub(crate) fn solve(problem: &Problem, settings: &Settings) -> Conclusion {
         let is_answered = Arc::new(AtomicBool::new(false));
         let run = Run {
             shared: Shared::new(problem),
+            attempt,
             settings,
             interrupt: settings.interrupt.clone().watching(is_answered.clone()),
             is_answered,
@@ -72,6 +82,7 @@ impl Board {
 
 struct Run<'a> {
     shared: Shared<'a>,
+    attempt: Attempt<'a>,
     settings: &'a Settings,
     interrupt: Interrupt,
     is_answered: Arc<AtomicBool>,
@@ -97,8 +108,7 @@ impl Run<'_> {
                 slice => u64::from(slice) * TICKS_PER_MILLISECOND,
             };
             let mut meter = Meter::new(ticks, self.bytes, self.interrupt.clone());
-            let attempt =
-                AssertUnwindSafe(|| self.shared.attempt(&strategy, self.settings, &mut meter));
+            let attempt = AssertUnwindSafe(|| (self.attempt)(&self.shared, &strategy, &mut meter));
             let result = catch_unwind(attempt)
                 .unwrap_or_else(|_| Err(Failure::Fault("a search panicked".into())));
             log::info!(
@@ -151,5 +161,54 @@ impl Run<'_> {
             Err(Failure::GaveUp) => {}
             Err(Failure::Fault(message)) => board.faults.push(message),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::sync::atomic::AtomicUsize;
+
+    use super::*;
+    use crate::evidence::Checked;
+
+    /// A run whose first `spoilt` searches panic or are rejected in turn, and the faults it told of.
+    fn run_with_faults(spoilt: usize, cores: usize) -> (Conclusion, usize) {
+        let problem = crate::Problem::parse("fof(c, conjecture, p | ~ p).").unwrap();
+        let (calls, told) = (AtomicUsize::new(0), Arc::new(AtomicUsize::new(0)));
+        let counter = told.clone();
+        let watcher = move |event: Event| {
+            counter.fetch_add(usize::from(matches!(event, Event::Fault { .. })), Ordering::Relaxed);
+        };
+        let settings = Settings {
+            cores,
+            watcher: Some(Arc::new(watcher)),
+            ..Settings::new(Interrupt::default(), usize::MAX)
+        };
+        let conclusion =
+            solve_by(problem.logic(), &settings, &|shared, strategy, meter| match calls
+                .fetch_add(1, Ordering::Relaxed)
+            {
+                call if call >= spoilt => shared.attempt(strategy, &settings, meter),
+                call if call % 2 == 0 => panic!("a spoilt search"),
+                _ => Err(Failure::Fault("rejected".into())),
+            });
+        (conclusion, told.load(Ordering::Relaxed))
+    }
+
+    #[test]
+    fn the_search_goes_on_after_a_panic_and_a_rejection() {
+        for cores in [1, 2] {
+            let (mut conclusion, told) = run_with_faults(2, cores);
+            conclusion.faults.sort();
+            assert_eq!(conclusion.faults, ["a search panicked", "rejected"]);
+            assert_eq!((conclusion.result.unwrap().checked, told), (Checked::Wholly, 2));
+        }
+    }
+
+    #[test]
+    fn a_run_of_nothing_but_faults_ends_and_reports_each() {
+        let (conclusion, told) = run_with_faults(usize::MAX, 2);
+        assert!(conclusion.result.is_err() && told > 2);
+        assert_eq!(conclusion.faults.len(), told);
     }
 }
