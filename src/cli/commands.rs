@@ -10,7 +10,6 @@ use crate::api::status_of;
 use crate::arithmetic::{self, EliminationError};
 use crate::budget::{Meter, Stop, with_stack_for};
 use crate::clausify::{ClauseCache, Selected};
-use crate::logic::Role;
 use crate::report::{Report, tstp};
 use crate::strategy::Strategy;
 use crate::{Format, Objection, Status, syntax};
@@ -53,9 +52,10 @@ fn meter(session: &Session) -> Meter {
 pub(super) fn clausify(Source { file, run }: &Source, start: Instant) -> ! {
     let session = Session::open(file, run, manner_for(file), start);
     let problem = session.problem.logic();
-    let selected = problem.inputs.iter().enumerate().map(|(formula, input)| {
-        let from_goal = input.role.is_goal() || input.role == Role::NegatedConjecture;
-        Selected { formula, from_goal, level: 0 }
+    let selected = problem.inputs.iter().enumerate().map(|(formula, input)| Selected {
+        formula,
+        from_goal: input.role.marks_goal(),
+        level: 0,
     });
     let selected: Vec<Selected> = selected.collect();
     with_stack_for(problem.depth_limit(), || {

@@ -21,6 +21,11 @@ impl Role {
     pub(crate) fn is_goal(self) -> bool {
         matches!(self, Role::Conjecture | Role::Question)
     }
+
+    /// Whether the formula is a goal or the negation of one.
+    pub(crate) fn marks_goal(self) -> bool {
+        self.is_goal() || self == Role::NegatedConjecture
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

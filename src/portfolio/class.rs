@@ -1,6 +1,6 @@
 //! The coarse classes of problems, each with a schedule of its own. Only the formulas decide.
 
-use crate::logic::{Formula, Input, Problem, Quantifier, Role, Symbol, Term};
+use crate::logic::{Formula, Problem, Quantifier, Symbol, Term};
 
 /// From this many formulas on, choosing among the axioms matters more than anything else.
 const LARGE: usize = 1500;
@@ -60,7 +60,7 @@ impl Class {
             Class::FunctionFree
         } else if problem.inputs.len() >= LARGE {
             Class::Large
-        } else if !problem.inputs.iter().any(|input| has_goal_role(input)) {
+        } else if !problem.inputs.iter().any(|input| input.role.marks_goal()) {
             Class::NoGoal
         } else if atoms().all(|atom| atom.head() != Some(Symbol::EQUALITY)) {
             Class::NoEquality
@@ -93,10 +93,6 @@ impl Class {
             Class::NoGoal => named!("no-goal"),
         }
     }
-}
-
-fn has_goal_role(input: &Input) -> bool {
-    input.role.is_goal() || input.role == Role::NegatedConjecture
 }
 
 fn is_unit_equation(formula: &Formula) -> bool {

@@ -10,7 +10,7 @@ use super::token::{unquoted, without_comments};
 use super::tree::{Body, Include, Item, Statement, Tree};
 use super::typing::Vocabulary;
 use super::{dimacs, misspelling, role};
-use crate::logic::{Input, Language, Problem, Role};
+use crate::logic::{Input, Language, Problem};
 
 /// No more errors than this are reported, and no more warnings.
 const MOST_REPORTED: usize = 20;
@@ -155,7 +155,7 @@ impl<'a> Reader<'a> {
             let message = "a formula with the role `unknown` is taken as an axiom";
             self.warnings.push(Fault::new(ReadStatus::InputError, message).at(file.place(it.role)));
         }
-        self.vocabulary.asserting = !role.is_goal() && role != Role::NegatedConjecture;
+        self.vocabulary.asserting = !role.marks_goal();
         let typed = self.vocabulary.formula(file, tree, it.language, root)?;
         self.problem.depth = self.problem.depth.max(typed.depth);
         let text = match has_comments {

@@ -57,7 +57,7 @@ impl SineIndex {
             positions.filter(|at| wanted(problem.inputs[*at as usize].role)).collect()
         };
         let occurrences = Occurrences::new(problem);
-        let goals = with_role(|role| role.is_goal() || role == Role::NegatedConjecture);
+        let goals = with_role(Role::marks_goal);
         let guesses = if goals.is_empty() { guess::goals(problem, &occurrences) } else { vec![] };
         let hypotheses = with_role(|role| role == Role::Hypothesis);
         SineIndex { occurrences, goals, guesses, hypotheses }
