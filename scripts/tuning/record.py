@@ -14,6 +14,8 @@ from .prover import Probe
 
 FILE = PROJECT / "scripts/tuning/measurements.tsv.xz"
 HEADER = "elench measurements, version 1"
+# The class of each problem, after a digest of the rules that gave it.
+CLASSES = FILE.with_name("classes.txt.xz")
 
 
 @dataclass
@@ -47,3 +49,12 @@ def save(trials: list[Trial]) -> None:
     draft = FILE.with_suffix(".new")
     draft.write_bytes(lzma.compress("\n".join(lines).encode(), preset=1))
     draft.replace(FILE)
+
+
+def load_classes(digest: str) -> list[str]:
+    lines = lzma.decompress(CLASSES.read_bytes()).decode().split() if CLASSES.exists() else []
+    return lines[1:] if lines[:1] == [digest] else []
+
+
+def save_classes(digest: str, classes: list[str]) -> None:
+    CLASSES.write_bytes(lzma.compress("\n".join([digest, *classes]).encode()))

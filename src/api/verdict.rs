@@ -5,7 +5,7 @@ use super::{Error, Problem, Prover};
 use crate::Status;
 use crate::input::{self, Source};
 use crate::portfolio::{self, Settings};
-use crate::trust::verify;
+use crate::trust::verify::{self, Rules};
 
 /// The result of [`Prover::check`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,10 +31,27 @@ impl Prover {
     /// Checks the TSTP text of a proof or finite model, from this prover or another, within this
     /// prover's limits. It is an error if the text cannot be read.
     pub fn check(&self, problem: &Problem, solution: impl AsRef<[u8]>) -> Result<Verdict, Error> {
-        self.check_source(problem, Source::Bytes { name: "solution", bytes: solution.as_ref() })
+        let source = Source::Bytes { name: "solution", bytes: solution.as_ref() };
+        self.check_source(problem, source, Rules::Lenient)
     }
 
-    pub(crate) fn check_source(&self, problem: &Problem, source: Source) -> Result<Verdict, Error> {
+    /// As [`Prover::check`], but a proof is also bad if it breaks a rule of form of the TPTP's
+    /// derivation verifier or of the ProoVer competition.
+    pub fn check_strictly(
+        &self,
+        problem: &Problem,
+        solution: impl AsRef<[u8]>,
+    ) -> Result<Verdict, Error> {
+        let source = Source::Bytes { name: "solution", bytes: solution.as_ref() };
+        self.check_source(problem, source, Rules::Strict)
+    }
+
+    pub(crate) fn check_source(
+        &self,
+        problem: &Problem,
+        source: Source,
+        rules: Rules,
+    ) -> Result<Verdict, Error> {
         let settings = self.starting_now();
         let transcript = input::read_transcript(problem.logic(), source, problem.read_options());
         let Settings { interrupt, bytes, cores, .. } = settings;
@@ -45,12 +62,16 @@ impl Prover {
             search: &portfolio::evidence,
             search_source: &portfolio::source_answer,
         };
-        let (status, remarks) =
-            match verify::transcript(problem.logic(), transcript.map_err(refusal)?, &searcher) {
-                verify::Verdict::Good => (Status::VerifiedGood, Vec::new()),
-                verify::Verdict::Bad(remark) => (Status::VerifiedBad, vec![remark]),
-                verify::Verdict::Unknown(remarks) => (Status::Unknown, remarks),
-            };
+        let (status, remarks) = match verify::transcript(
+            problem.logic(),
+            transcript.map_err(refusal)?,
+            rules,
+            &searcher,
+        ) {
+            verify::Verdict::Good => (Status::VerifiedGood, Vec::new()),
+            verify::Verdict::Bad(remark) => (Status::VerifiedBad, vec![remark]),
+            verify::Verdict::Unknown(remarks) => (Status::Unknown, remarks),
+        };
         let objections = remarks.into_iter().map(|r| Objection { step: r.step, reason: r.why });
         Ok(Verdict { status, objections: objections.collect() })
     }

@@ -8,7 +8,7 @@ use clap::{ArgAction, Args, Parser, Subcommand, ValueHint};
 
 use super::choices::{ENGINES, FORMATS, one_of};
 use super::memory::{self, MEGABYTE};
-use crate::engines::arithmetic::Method;
+use crate::engines::elimination::Method;
 use crate::{Engine, Format, Prover, Strategy};
 
 const EXAMPLES: &str = "\
@@ -177,6 +177,9 @@ pub(super) struct Check {
     /// A prover's output with a TSTP proof or model, or - for standard input
     #[arg(value_hint = ValueHint::FilePath)]
     pub(super) solution: PathBuf,
+    /// Also refuse a valid proof that breaks a rule of form, as the ProoVer competition does
+    #[arg(long)]
+    pub(super) strict: bool,
     #[command(flatten)]
     pub(super) run: Run,
     #[command(flatten)]

@@ -3,7 +3,7 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use crate::engines::arithmetic::Method;
+use crate::engines::elimination::Method;
 use crate::{Engine, Format};
 
 /// Each value with its word and its help.

@@ -11,13 +11,14 @@ use super::{script, watchdog};
 use crate::api::status_of;
 use crate::control::budget::{Meter, Stop, with_stack_for};
 use crate::control::strategy::Strategy;
-use crate::engines::arithmetic::{self, EliminationError};
+use crate::engines::elimination::{self, EliminationError};
 use crate::input::Theory;
 use crate::language::Logic;
 use crate::language::evidence::Lowering;
 use crate::output::{Report, tstp};
 use crate::prepare::clausify::{ClauseCache, Selected};
 use crate::prepare::lower;
+use crate::trust::verify::Rules;
 use crate::{Engine, Format, Objection, Status, input};
 
 pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
@@ -100,7 +101,7 @@ pub(super) fn clausify(Source { file, run }: &Source, start: Instant) -> ! {
 }
 
 pub(super) fn check(arguments: &Check, start: Instant) -> ! {
-    let Check { problem, solution, run, cores, quiet } = arguments;
+    let Check { problem, solution, strict, run, cores, quiet } = arguments;
     if is_piped(problem) && is_piped(solution) {
         ending::say("error: only one of the problem and the solution can be standard input");
         ending::finish("", ending::BAD_INPUT);
@@ -116,7 +117,8 @@ pub(super) fn check(arguments: &Check, start: Instant) -> ! {
         Some(bytes) => input::Source::Bytes { name: STANDARD_INPUT, bytes },
         None => input::Source::Path(solution),
     };
-    let verdict = session.prover(cores.count()).check_source(&session.problem, source);
+    let rules = if *strict { Rules::Strict } else { Rules::Lenient };
+    let verdict = session.prover(cores.count()).check_source(&session.problem, source, rules);
     let verdict = verdict.unwrap_or_else(|error| refuse(&error));
     let remarks =
         verdict.objections.iter().filter(|_| !quiet).map(|Objection { step, reason }| match step {
@@ -134,7 +136,7 @@ pub(super) fn eliminate(arguments: &Eliminate, start: Instant) -> ! {
         let why = "error: `eliminate` takes only first-order problems, with no `$ite` or `$let`";
         ending::without_answer(Status::Inappropriate, &[why.into()])
     };
-    match arithmetic::eliminate(problem, *method, &mut meter(&session)) {
+    match elimination::eliminate(problem, *method, &mut meter(&session)) {
         Ok(text) => ending::finish(&text, 0),
         Err(EliminationError::Outside(why)) => {
             ending::without_answer(Status::Inappropriate, &[why])

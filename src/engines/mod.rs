@@ -1,8 +1,9 @@
-//! The three searches, and the parts that they share.
+//! The searches, and the parts that they share.
 //!
 //! `saturation`, `instantiation` and `finite` each take a clause set and give a finding.
 
 pub(crate) mod arithmetic;
+pub(crate) mod elimination;
 pub(crate) mod finite;
 pub(crate) mod ground;
 mod index;

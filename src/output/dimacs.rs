@@ -18,8 +18,7 @@ pub(super) fn obstacle(problem: &Problem) -> Option<&'static str> {
 
 pub(super) fn render(report: &Report) -> Result<String, String> {
     let mut comments = vec![format!("{}: {}", report.name, report.status)];
-    comments
-        .extend(report.solved.into_iter().flat_map(|solved| solved.remarks(|at| at.to_string())));
+    comments.extend(report.solved.into_iter().flat_map(Solved::remarks));
     comments.extend(report.counter_lines());
     let comments: String = comments.iter().map(|line| format!("c {}\n", one_line(line))).collect();
     Ok(match report.status {

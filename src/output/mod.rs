@@ -138,11 +138,9 @@ impl<'a> Solved<'a> {
 
     /// If the kernel has not checked all: the positions of the steps that it has not.
     pub(crate) fn unchecked(self) -> Option<Vec<usize>> {
-        let own = if let Checked::Except(steps) = &self.answer.checked { &steps[..] } else { &[] };
         let reasons: Vec<&Reason> = self.source_reasons().collect();
         let trusted = (0..reasons.len()).filter(|at| !matches!(reasons[*at], Reason::Leaf(_)));
-        let steps = trusted.chain(own.iter().map(|step| reasons.len() + step.index()));
-        (self.trusts_translation() || !own.is_empty()).then(|| steps.collect())
+        self.trusts_translation().then(|| trusted.collect())
     }
 
     pub(crate) fn proof(self) -> Option<&'a Proof> {
@@ -215,19 +213,13 @@ impl<'a> Solved<'a> {
         }
     }
 
-    /// What every format says after the status. `label` names a step of the proof by its position.
-    fn remarks(self, label: impl Fn(usize) -> String) -> Vec<String> {
+    /// What every format says after the status.
+    fn remarks(self) -> Vec<String> {
         let checked = match &self.answer.checked {
             Checked::Wholly if self.trusts_translation() => {
                 format!("partly, by the kernel; {TRUSTED}")
             }
             Checked::Wholly => "wholly, by the kernel".into(),
-            Checked::Except(steps) => {
-                let labels: Vec<String> = steps.iter().map(|step| label(step.index())).collect();
-                let trusted =
-                    if self.trusts_translation() { format!("{TRUSTED}; ") } else { String::new() };
-                format!("partly, by the kernel; {trusted}not checked: {}", labels.join(", "))
-            }
             Checked::No(reason) => format!("no, {reason}"),
         };
         let mut remarks =

@@ -130,12 +130,6 @@ impl Outline {
         lines
     }
 
-    /// Names the line of a step, for the remark on what was checked.
-    pub(super) fn label(&self, step: usize) -> String {
-        let numbers: Vec<String> = self.shown_as[step].iter().map(usize::to_string).collect();
-        format!("step {}", numbers.join("/"))
-    }
-
     fn lines_of(&self, steps: &[StepId]) -> Vec<usize> {
         let mut seen = FxHashSet::default();
         let lines = steps.iter().flat_map(|step| &self.shown_as[step.index()]);

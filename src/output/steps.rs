@@ -108,9 +108,7 @@ pub(super) fn rule_of(justification: &Justification) -> &'static str {
         Extract(_) => "clausify",
         Split { .. } => "split_clause",
         Arithmetic(_) => "arithmetic",
-        Schema(rule) | Normalise { rule, .. } | Infer { rule, .. } | Uncertified { rule, .. } => {
-            rule
-        }
+        Schema(rule) | Normalise { rule, .. } | Infer { rule, .. } => rule,
     }
 }
 

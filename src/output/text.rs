@@ -57,7 +57,7 @@ fn wrapped(line: &str) -> Vec<String> {
 
 /// The remarks on an answer, with its tuples and the axioms that it used.
 pub(super) fn summary(solved: Solved, outline: Option<&Outline>) -> Vec<String> {
-    let mut lines = solved.remarks(|step| outline.map(|o| o.label(step)).unwrap_or_default());
+    let mut lines = solved.remarks();
     for tuples in solved.answers() {
         let tuples: Vec<String> = tuples.iter().map(|tuple| tuple.join(", ")).collect();
         lines.push(one_line(&format!("Answer: {}", tuples.join("  or  "))));

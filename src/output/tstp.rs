@@ -13,7 +13,7 @@ pub(super) fn render(report: &Report) -> String {
     let name = report.name;
     let mut out = format!("% SZS status {} for {name}\n", report.status);
     if let Some(solved) = report.solved {
-        out += &comments(solved.remarks(|step| tstp_proof::step_name(step).to_string()));
+        out += &comments(solved.remarks());
         let answer = |tuples: &Vec<Vec<String>>| {
             let tuples: Vec<String> =
                 tuples.iter().map(|one| format!("[{}]", one.join(","))).collect();

@@ -7,7 +7,7 @@ use super::lowered::Lowerings;
 use super::{Settings, Subject};
 use crate::control::budget::{Meter, Stop, TICKS_PER_MILLISECOND};
 use crate::control::strategy::{Engine, Strategy};
-use crate::engines::{arithmetic, finite, induction, instantiation, saturation};
+use crate::engines::{arithmetic, elimination, finite, induction, instantiation, saturation};
 use crate::language::Problem;
 use crate::language::evidence::{
     Answer, Checked, Completeness, Derivation, Evidence, Finding, Outbox, Proof, ProvedModel,
@@ -138,7 +138,6 @@ impl Target<'_> {
                 Evidence::NumericModel(Box::new(ProvedModel { model, proof: None }))
             }
             Finding::Saturated(saturation) => Evidence::Saturation(saturation),
-            Finding::Assured(procedure, _) => Evidence::Assurance(procedure),
             Finding::GaveUp => return Err(Failure::GaveUp),
         };
         Ok((evidence, completeness))
@@ -196,8 +195,7 @@ impl Target<'_> {
             Engine::Herbrand => instantiation::run,
             Engine::FiniteModel => finite::run,
             Engine::Elimination => {
-                let mut derivation = Derivation::new(problem.signature.clone());
-                let finding = arithmetic::decide(problem, &mut derivation, meter)?;
+                let (finding, derivation) = elimination::decide(problem, strategy, meter)?;
                 return Ok((finding, derivation, Completeness::default()));
             }
         };
@@ -274,15 +272,13 @@ pub(super) fn refute(problem: &Problem, strategy: &Strategy, meter: &mut Meter) 
 
 /// An unchecked proof that the formulas about all numbers hold in a model.
 fn refutation(rest: &Problem, meter: &Meter) -> Option<Proof> {
-    let limits = Settings::new(meter.interrupt().clone(), meter.byte_limit());
-    let settings = Settings {
-        ticks: MODEL_PROOF_TICKS,
-        engine: Some(Engine::Herbrand),
-        check: false,
-        ..limits
-    };
-    match super::workers::solve(rest, &settings).result.ok()?.evidence {
-        Evidence::Proof(proof) => Some(proof),
-        _ => None,
-    }
+    [Engine::Herbrand, Engine::Elimination].into_iter().find_map(|engine| {
+        let limits = Settings::new(meter.interrupt().clone(), meter.byte_limit());
+        let settings =
+            Settings { ticks: MODEL_PROOF_TICKS, engine: Some(engine), check: false, ..limits };
+        match super::workers::solve(rest, &settings).result.ok()?.evidence {
+            Evidence::Proof(proof) => Some(proof),
+            _ => None,
+        }
+    })
 }

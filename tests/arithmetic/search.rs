@@ -63,16 +63,30 @@ fn a_counterexample_is_a_checked_model() {
 }
 
 #[test]
-fn elimination_decides_both_ways_and_says_what_is_unchecked() {
+fn elimination_decides_both_ways_with_checked_evidence() {
     let between = |sort| {
         let body = "($less(X,Y) => ? [Z: S] : ($less(X,Z) & $less(Z,Y)))";
         attempt(ELIMINATION, &goal(&format!("! [X: S, Y: S] : {body}").replace('S', sort)))
     };
     let (dense, discrete) = (between("$rat"), between("$int"));
     assert_eq!((status(&dense), status(&discrete)), ("Theorem", "CounterSatisfiable"));
-    let checked =
-        |text: &str| text.lines().find(|l| l.starts_with("% Checked")).unwrap().to_owned();
-    assert!(checked(&dense).ends_with("not checked: s2"), "{dense}");
-    assert!(dense.contains("tff(s2, plain, $false, inference(quantifier_elimination"), "{dense}");
-    assert!(checked(&discrete).contains("decision procedure"), "{discrete}");
+    for text in [dense, discrete] {
+        assert!(text.contains("Checked: wholly"), "{text}");
+    }
+}
+
+#[test]
+fn elimination_certifies_alternating_quantifiers() {
+    for (formula, expected) in [
+        ("! [X: $int] : ? [Y: $int] : (X = $product(2,Y) | X = $sum($product(2,Y),1))", "Theorem"),
+        ("! [X: $int] : ($greater(X,7) => ? [Y: $int, Z: $int] : ($greatereq(Y,0) & $greatereq(Z,0)
+            & X = $sum($product(3,Y),$product(5,Z))))", "Theorem"),
+        ("! [X: $real] : ? [Y: $real] : ! [Z: $real] : ($less(Y,Z) <=> $less(X,$product(3.0,Z)))", "Theorem"),
+        ("? [X: $int] : ! [Y: $int] : ? [Z: $int] : ($less(Y,X) | $remainder_e($sum(Z,Y),3) = 1)", "Theorem"),
+        ("? [X: $int] : ! [Y: $int] : $lesseq(X,Y)", "CounterSatisfiable"),
+        ("! [X: $int] : ? [Y: $int] : $sum(X,a) = $product(2,Y)", "CounterSatisfiable"),
+    ] {
+        let text = attempt(ELIMINATION, &goal(formula));
+        assert!(status(&text) == expected && text.contains("Checked: wholly"), "{formula}\n{text}");
+    }
 }

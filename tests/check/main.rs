@@ -1,9 +1,11 @@
 //! `elench check`, through the library.
 
+mod manners;
 mod models;
 mod mutation;
 mod proofs;
 mod saturations;
+mod strict;
 
 use elench::{Problem, Prover, Status, Verdict};
 

@@ -253,7 +253,7 @@ fn half_of_a_definition_is_enough() {
 #[test]
 fn a_step_without_a_status_is_bad_only_if_it_is_a_deduction() {
     let step =
-        |rule| proof_with(&format!("fof(last, plain, older(a,b), inference({rule},[],[parent]))."));
+        |rule| proof_with(&format!("fof(last, plain, older(a,a), inference({rule},[],[parent]))."));
     assert_bad(PROBLEM, &step("resolution"), "last", "countermodel");
     assert_eq!(verdict(PROBLEM, &step("polarity_flipping")).status, Status::Unknown);
     let restated = "fof(g, conjecture, p | ~ p). fof(s, plain, ~ p => ~ p, inference(strip,[],[g])).

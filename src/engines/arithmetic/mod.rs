@@ -1,9 +1,8 @@
-//! Linear terms, simplex as a theory, and quantifier elimination.
+//! Linear terms, polynomials, and simplex as a theory.
 
 mod certify;
 mod consequence;
 mod constraint;
-mod elimination;
 mod evaluate;
 mod linear;
 mod normal_form;
@@ -22,7 +21,6 @@ pub(crate) use certify::certify;
 pub(crate) use certify::log_lemma;
 pub(crate) use consequence::log_consequence;
 pub(crate) use constraint::{Constraint, Relation};
-pub(crate) use elimination::{EliminationError, Method, decide, eliminate};
 pub(crate) use evaluate::evaluate;
 pub(crate) use linear::Linear;
 pub(crate) use normal_form::normal_form;

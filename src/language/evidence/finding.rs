@@ -1,6 +1,6 @@
 //! How an engine's run ends, short of a limit, and how far the kernel vouches for it.
 
-use super::{Complete, FiniteModel, NumericModel, Saturation, StepId};
+use super::{FiniteModel, NumericModel, Saturation, StepId};
 
 #[derive(Clone, Debug)]
 pub(crate) enum Finding {
@@ -10,8 +10,6 @@ pub(crate) enum Finding {
     FiniteModel(FiniteModel),
     NumericModel(NumericModel),
     Saturated(Saturation),
-    /// The named decision procedure found the problem satisfiable.
-    Assured(&'static str, Complete),
     /// More ticks would not help.
     GaveUp,
 }
@@ -19,8 +17,6 @@ pub(crate) enum Finding {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Checked {
     Wholly,
-    /// But for these steps of the proof.
-    Except(Vec<StepId>),
     /// Not at all, for this reason.
     No(&'static str),
 }

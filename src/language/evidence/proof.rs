@@ -76,8 +76,6 @@ pub(crate) enum Justification {
     Arithmetic(Certificate),
     /// An instance of a schema of arrays, datatypes or induction.
     Schema(&'static str),
-    /// A consequence in arithmetic, by a decision procedure that the kernel cannot follow.
-    Uncertified { rule: &'static str, parents: Vec<StepId> },
 }
 
 impl Justification {
@@ -87,9 +85,7 @@ impl Justification {
         match self {
             Leaf(_) | Define(_) | Arithmetic(_) | Schema(_) => Vec::new(),
             Negate(parent) | Extract(parent) | Skolemize { parent, .. } => vec![*parent],
-            Conjoin(parents) | Normalise { parents, .. } | Uncertified { parents, .. } => {
-                parents.clone()
-            }
+            Conjoin(parents) | Normalise { parents, .. } => parents.clone(),
             Infer { instances, .. } => instances.iter().map(|i| i.parent).collect(),
             Split { parent, components } => {
                 std::iter::once(*parent).chain(components.iter().map(|i| i.parent)).collect()
@@ -105,9 +101,7 @@ impl Justification {
             Negate(parent) | Extract(parent) | Skolemize { parent, .. } => {
                 (std::slice::from_mut(parent), &mut [][..])
             }
-            Conjoin(parents) | Normalise { parents, .. } | Uncertified { parents, .. } => {
-                (&mut parents[..], &mut [][..])
-            }
+            Conjoin(parents) | Normalise { parents, .. } => (&mut parents[..], &mut [][..]),
             Infer { instances, .. } => (&mut [][..], &mut instances[..]),
             Split { parent, components } => (std::slice::from_mut(parent), &mut components[..]),
         };

@@ -36,6 +36,11 @@ pub(crate) fn asserted(problem: &Problem, position: usize) -> Cow<'_, Formula> {
     }
 }
 
+/// The formula in negation normal form, simplified, with no variable bound twice.
+pub(crate) fn normal_form(formula: &Formula, meter: &mut Meter) -> Result<Formula, Stop> {
+    negation::normal_form(&simplify::simplify(formula), meter)
+}
+
 /// Every stage of one formula's clausification.
 pub(crate) struct Stages {
     /// Each uses only those before it.

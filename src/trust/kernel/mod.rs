@@ -23,7 +23,7 @@ pub(crate) use model::{finite_model, finite_model_within};
 use steps::Kernel;
 
 use crate::control::budget::{Meter, Stop, with_stack_for};
-use crate::language::evidence::{Checked, Evidence, Justification, Proof, StepId};
+use crate::language::evidence::{Checked, Evidence, Proof, StepId};
 use crate::language::{Formula, Problem, Signature};
 
 /// Why the kernel did not accept something.
@@ -128,15 +128,10 @@ pub(crate) fn proof(
     meter: &mut Meter,
 ) -> Result<Checked, Refusal> {
     match flaws(problem, proof, meter).into_iter().next() {
-        Some((id, Flaw::Broken(why) | Flaw::Unproved(why))) => return Err(Refusal::Step(id, why)),
-        Some((_, Flaw::Stopped(stop))) => return Err(Refusal::Stopped(stop)),
-        None => {}
+        Some((id, Flaw::Broken(why) | Flaw::Unproved(why))) => Err(Refusal::Step(id, why)),
+        Some((_, Flaw::Stopped(stop))) => Err(Refusal::Stopped(stop)),
+        None => Ok(Checked::Wholly),
     }
-    let uncertified: Vec<_> = (proof.steps.iter().zip(0..))
-        .filter(|(step, _)| matches!(step.justification, Justification::Uncertified { .. }))
-        .map(|(_, at)| StepId(at))
-        .collect();
-    Ok(if uncertified.is_empty() { Checked::Wholly } else { Checked::Except(uncertified) })
 }
 
 /// The flaws of a proof, in order. An unproved step is taken on trust by those after it; any

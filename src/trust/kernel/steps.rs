@@ -143,8 +143,6 @@ impl<'a> Kernel<'a> {
                 };
                 if fits { Ok(()) } else { unproved("it is no instance of a schema") }
             }
-            (Justification::Uncertified { .. }, ..) if self.problem.arithmetic => Ok(()),
-            (Justification::Uncertified { .. }, ..) => unproved("it has no certificate"),
             _ => unproved("its rule gives only clauses"),
         }
     }

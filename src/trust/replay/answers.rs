@@ -86,11 +86,6 @@ fn instances(
                 let image = |v| (!clause.variables().contains(&v)).then(|| absent(v));
                 of(parent).map(|tuple| map_variables(tuple, image)).collect()
             }
-            (Justification::Uncertified { parents, .. }, _)
-                if parents.iter().flat_map(of).count() > 0 =>
-            {
-                return Err(Unread::NotShown);
-            }
             (other, _) => other.parents().iter().flat_map(of).cloned().collect(),
         };
         carried[at] = within_limits(tuples)?;

@@ -117,9 +117,7 @@ impl Builder<'_> {
             Justification::Negate(parent)
             | Justification::Extract(parent)
             | Justification::Skolemize { parent, .. } => *parent = self.exactly(*parent),
-            Justification::Conjoin(parents)
-            | Justification::Normalise { parents, .. }
-            | Justification::Uncertified { parents, .. } => {
+            Justification::Conjoin(parents) | Justification::Normalise { parents, .. } => {
                 parents.iter_mut().for_each(|parent| *parent = self.exactly(*parent));
             }
             Justification::Infer { instances, .. } => {

@@ -19,6 +19,13 @@ use crate::control::budget::{Stop, with_stack_for};
 use crate::input::{Block, Solution, Transcript};
 use crate::language::{Logic, Problem};
 
+/// Whether a proof must keep the rules of form, besides being valid.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Rules {
+    Lenient,
+    Strict,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum Verdict {
     Good,
@@ -68,16 +75,26 @@ impl Verdict {
 }
 
 /// Good only if every solution in the text is, for every status that the text claims.
-pub(crate) fn transcript(problem: &Logic, text: Transcript, searcher: &Searcher) -> Verdict {
+pub(crate) fn transcript(
+    problem: &Logic,
+    text: Transcript,
+    rules: Rules,
+    searcher: &Searcher,
+) -> Verdict {
     let Transcript { statuses, solutions } = text;
     solutions.into_iter().fold(Verdict::Good, |so_far, block| {
         so_far.and(|| match (problem, block) {
             (Logic::FirstOrder(problem), Block::FirstOrder(solution)) => {
                 let depth = 2 * problem.depth_limit() + 3 * solution.depth;
-                with_stack_for(depth, || one(problem, solution, &statuses, searcher))
+                with_stack_for(depth, || one(problem, solution, &statuses, rules, searcher))
             }
             (Logic::Source(problem), Block::Source(solution)) => {
-                source::check(problem, *solution, &statuses, searcher)
+                source::check(problem, *solution, &statuses, searcher).and(|| match rules {
+                    Rules::Lenient => Verdict::Good,
+                    Rules::Strict => {
+                        Verdict::unknown("the rules of form are for first-order problems")
+                    }
+                })
             }
             _ => unreachable!("a text is read against its problem"),
         })
@@ -109,7 +126,13 @@ impl Form {
     }
 }
 
-fn one(problem: &Problem, solution: Solution, statuses: &[String], searcher: &Searcher) -> Verdict {
+fn one(
+    problem: &Problem,
+    solution: Solution,
+    statuses: &[String],
+    rules: Rules,
+    searcher: &Searcher,
+) -> Verdict {
     let posed = Posed::of(problem.inputs.iter().map(|input| input.role));
     match Form::of(solution.form.as_deref(), solution.formulas.iter().map(|formula| &*formula.role))
     {
@@ -130,7 +153,7 @@ fn one(problem: &Problem, solution: Solution, statuses: &[String], searcher: &Se
     if solution.formulas.is_empty() {
         return Verdict::unknown("the solution has no formulas");
     }
-    let (verdict, uses_goal) = proof::check(problem, solution, searcher);
+    let (verdict, uses_goal) = proof::check(problem, solution, rules, searcher);
     verdict.and(|| claim::compare(posed, statuses, Shown::Refutation { uses_goal }))
 }
 

@@ -46,7 +46,6 @@ pub(super) struct Obligation {
 pub(super) enum Outcome {
     Follows,
     Countermodel,
-    Uncertified,
     Open,
 }
 
@@ -163,7 +162,6 @@ impl Searcher<'_> {
         };
         match (&evidence, kernel::evidence(problem, &evidence, &mut self.meter())) {
             (Evidence::Proof(_), Ok(Checked::Wholly)) => Outcome::Follows,
-            (Evidence::Proof(_), Ok(_)) => Outcome::Uncertified,
             (_, Ok(Checked::Wholly)) => Outcome::Countermodel,
             _ => Outcome::Open,
         }

@@ -1,7 +1,7 @@
 //! Our own answers carry all that the kernel needs. The verdicts on other texts are tested through
 //! the library, in `tests/check/`.
 
-use super::{Searcher, Verdict};
+use super::{Rules, Searcher, Verdict};
 use crate::control::budget::Interrupt;
 use crate::input::{self, ReadOptions, Source};
 use crate::{Format, Problem, Prover, Strategy};
@@ -29,7 +29,7 @@ fn our_own_answers_are_checked_from_their_text_without_a_search() {
         let transcript = input::read_transcript(problem.logic(), source, &ReadOptions::default());
         let search = &|_: &_, _, _| None;
         let searcher = Searcher { search_source: &|_, _, _| None, interrupt: Interrupt::default(), bytes: 1 << 30, cores: 1, search };
-        let verdict = super::transcript(problem.logic(), transcript.unwrap(), &searcher);
+        let verdict = super::transcript(problem.logic(), transcript.unwrap(), Rules::Strict, &searcher);
         assert_eq!(verdict, Verdict::Good, "{printed}");
     }
 }

@@ -10,7 +10,7 @@ use world::{World, variable};
 use super::{Flaw, flaws};
 use crate::control::budget::Meter;
 use crate::language::evidence::{Instance, Justification, Proof, Statement, StepId};
-use crate::language::{Clause, Formula, Fresh, Literal, Problem, Sort, Symbol, SymbolKind, Term};
+use crate::language::{Formula, Fresh, Literal, Problem, Sort, Symbol, SymbolKind, Term};
 use crate::prepare::clausify::{NewSymbols, Stages};
 
 fn leaves(premises: &[Statement]) -> (Problem, Proof) {
@@ -181,35 +181,21 @@ fn only_the_problems_values_are_known_to_differ() {
 }
 
 #[test]
-fn a_step_without_a_certificate_needs_a_problem_with_arithmetic() {
-    let (mut problem, mut proof) = leaves(&[]);
-    let step = proof.push(
-        Statement::Clause(Clause::default()),
-        Justification::Uncertified { rule: "", parents: Vec::new() },
-    );
-    assert!(super::proof(&problem, &proof, &mut Meter::unlimited()).is_err());
-    problem.arithmetic = true;
-    let checked = super::proof(&problem, &proof, &mut Meter::unlimited());
-    assert_eq!(checked, Ok(crate::language::evidence::Checked::Except(vec![step])));
-}
-
-#[test]
 fn a_long_chain_of_premises_costs_linear_work() {
     let ticks = |length: u32| {
-        let (mut problem, mut proof) = leaves(&[]);
+        let (problem, mut proof) = leaves(&[]);
         let constants: Vec<_> = (0..=length)
             .map(|_| Term::constant(proof.signature.fresh(Fresh::Function, &[], Sort::INDIVIDUAL)))
             .collect();
         let link = |at: u32, sign| {
             Literal::new(sign, Term::equation(constants[0].clone(), constants[at as usize].clone()))
         };
-        // These stand in for premises, which is what a problem with arithmetic allows.
-        problem.arithmetic = true;
+        // These stand in for premises: the kernel objects to each, and goes on.
         let mut assume = |at| {
             let clause =
                 Statement::Clause([link(at, false), link(at + 1, true)].into_iter().collect());
             Instance::unchanged(
-                proof.push(clause, Justification::Uncertified { rule: "", parents: Vec::new() }),
+                proof.push(clause, Justification::Infer { rule: "", instances: Vec::new() }),
             )
         };
         let instances = (0..length).rev().map(&mut assume).collect();
@@ -218,7 +204,7 @@ fn a_long_chain_of_premises_costs_linear_work() {
             Justification::Infer { rule: "", instances },
         );
         let mut meter = Meter::unlimited();
-        assert_eq!(flaws(&problem, &proof, &mut meter).len(), 1);
+        assert_eq!(flaws(&problem, &proof, &mut meter).len(), length as usize + 1);
         meter.ticks()
     };
     assert!(ticks(10_000) < 11 * ticks(1000));

@@ -64,7 +64,6 @@ fn evaluate(
     match checked {
         Ok(Checked::Wholly) => Verdict::Good,
         Ok(Checked::No(why)) => Verdict::unknown(why),
-        Ok(Checked::Except(_)) => Verdict::unknown("it was checked only in part"),
         Err(Refusal::Model(why) | Refusal::Step(_, why)) => Verdict::bad(why),
         Err(Refusal::Stopped(stop)) => Verdict::unknown(format!("the {} ran out", limit(stop))),
     }

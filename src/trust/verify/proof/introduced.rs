@@ -8,7 +8,7 @@ use crate::language::evidence::{Justification, Proof, Statement, StepId};
 use crate::language::{Formula, Fresh, Literal, Quantifier, Sort, Symbol, Term, Variable};
 
 /// The variables of the definitions that are made here start at this index, which no name gets.
-const FIRST_PARAMETER: u32 = 3 << 30;
+pub(super) const FIRST_PARAMETER: u32 = 3 << 30;
 
 /// The symbols that the formula could introduce, among those that are `free`.
 pub(super) fn symbols(formula: &Formula, is_free: &dyn Fn(Symbol) -> bool) -> Vec<Symbol> {

@@ -2,6 +2,8 @@
 //! ourselves, match our clauses against those of the conclusion, and define each of its new
 //! symbols by one of ours. The match is only a guess: the conclusion must still be derived.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::control::budget::{Meter, ticks, with_stack_for};
@@ -13,23 +15,40 @@ use crate::trust::replay;
 /// What one explanation may take.
 pub(super) const TICKS: u64 = 50_000_000;
 
-/// Adds steps to the proof, and gives those from which the conclusion should follow.
+/// The clauses of their conclusion that have a new symbol.
+pub(super) fn clauses_with(
+    proof: &Proof,
+    conclusion: &Formula,
+    new: &BTreeSet<Symbol>,
+    meter: &mut Meter,
+) -> Option<Vec<Clause>> {
+    let first = Symbol(proof.signature.symbol_count() as u32);
+    let (_, mut theirs) = clauses(conclusion, &mut NewSymbols::starting_at(first), meter)?;
+    let has = |clause: &Clause, is_it: &dyn Fn(Symbol) -> bool| {
+        clause.iter().flat_map(|literal| literal.atom.symbols()).any(is_it)
+    };
+    theirs.retain(|it| has(it, &|one| new.contains(&one)) && !has(it, &|one| one >= first));
+    Some(theirs)
+}
+
+/// Adds steps to the proof, and gives those from which their clauses should follow.
 pub(super) fn explain(
     proof: &mut Proof,
     parent: StepId,
-    conclusion: &Formula,
-    new: &FxHashSet<Symbol>,
+    theirs: &[Clause],
+    new: &BTreeSet<Symbol>,
     meter: &mut Meter,
 ) -> Option<Vec<StepId>> {
+    if new.iter().any(|symbol| proof.signature.is_predicate(*symbol)) {
+        return None;
+    }
     let first = Symbol(proof.signature.symbol_count() as u32);
     let mut symbols = NewSymbols::starting_at(first);
-    let (_, mut theirs) = clauses(conclusion, &mut NewSymbols::starting_at(first), meter)?;
     let (piece, ours) =
         clauses(&proof.steps[parent.index()].statement.to_formula(), &mut symbols, meter)?;
-    theirs.retain(|clause| clause.iter().flat_map(|l| l.atom.symbols()).any(|s| new.contains(&s)));
     let mut matcher =
         Matcher { ours: &ours, new, first, images: FxHashMap::default(), trail: Vec::new(), meter };
-    let definitions = matcher.clauses(&theirs).then(|| matcher.definitions())??;
+    let definitions = matcher.clauses(theirs).then(|| matcher.definitions())??;
     symbols.declare(&mut proof.signature);
     let mut premises =
         vec![replay::skolemize(proof, vec![parent], piece, &|_| true, false, meter).ok()?];
@@ -55,7 +74,7 @@ fn clauses(
 struct Matcher<'a> {
     ours: &'a [Clause],
     /// Their Skolem symbols.
-    new: &'a FxHashSet<Symbol>,
+    new: &'a BTreeSet<Symbol>,
     /// The first of ours.
     first: Symbol,
     images: FxHashMap<&'a Term, &'a Term>,
@@ -104,7 +123,10 @@ impl<'a> Matcher<'a> {
         match (own.head(), other.head()) {
             (None, None) => self.bind(own, other),
             (Some(ours), Some(theirs)) if self.new.contains(&theirs) => {
-                ours >= self.first && self.bind(own, other)
+                self.meter.charge(self.trail.len() as u64);
+                let earlier = self.trail.iter().find(|term| term.head() == Some(theirs));
+                let is_same = earlier.is_none_or(|term| self.images[term].head() == Some(ours));
+                ours >= self.first && is_same && self.bind(own, other)
             }
             (ours, theirs) => {
                 ours == theirs
@@ -129,8 +151,14 @@ impl<'a> Matcher<'a> {
                 continue;
             };
             let (ours, parameters) = (self.images[theirs], theirs.arguments());
-            let source =
-                |y: &Term| parameters.iter().find(|x| self.images.get(x) == Some(&y)).cloned();
+            // An argument that occurs nowhere else has no image, and may stand for any of ours.
+            let mut idle = parameters.iter().filter(|x| !self.images.contains_key(x));
+            let source = |y: &Term| {
+                let has_sort =
+                    |x: &&Term| x.as_variable().map(|x| x.sort) == y.as_variable().map(|y| y.sort);
+                let own = parameters.iter().find(|x| self.images.get(x) == Some(&y));
+                own.or_else(|| idle.find(has_sort)).cloned()
+            };
             let arguments: Vec<Term> =
                 ours.arguments().iter().map(source).collect::<Option<_>>()?;
             let bound: FxHashSet<_> = parameters.iter().filter_map(Term::as_variable).collect();

@@ -1,19 +1,22 @@
 //! Checks a saved refutation. Each formula of the text becomes one or more steps for the kernel.
 
 mod answers;
+mod flips;
 mod introduced;
 mod leaves;
 mod matching;
 mod names;
 mod order;
 mod record;
+mod strict;
 mod translate;
+mod unskolemize;
 mod witnesses;
 
 use translate::{Origin, Translation};
 
 use super::obligation::{Obligation, Outcome, Searcher};
-use super::{Remark, Verdict, limit};
+use super::{Remark, Rules, Verdict, limit};
 use crate::input::Solution;
 use crate::language::Problem;
 use crate::language::evidence::{Justification, Proof};
@@ -31,18 +34,33 @@ struct Objection {
 pub(super) fn check(
     problem: &Problem,
     mut solution: Solution,
+    rules: Rules,
     searcher: &Searcher,
 ) -> (Verdict, bool) {
     let claimed = answers::read(problem, &mut solution);
     let records = record::read_all(&mut solution);
-    let mut translation = translate::translate(problem, &solution, &records, &searcher.meter());
-    let mut objections = objections(problem, &mut translation, searcher);
-    objections.sort_by_key(|objection| (!objection.is_decisive, objection.position));
-    objections.dedup_by_key(|objection| objection.position);
+    let inspected = match rules {
+        Rules::Strict => strict::inspect(problem, &solution, &records),
+        Rules::Lenient => {
+            flips::undo(&mut solution.formulas, &records);
+            Ok(Vec::new())
+        }
+    };
     let remark = |objection: &Objection| Remark {
         step: Some(solution.formulas[objection.position].name.to_string()),
         why: objection.why.clone(),
     };
+    let mut translation = match inspected {
+        Ok(obligations) => {
+            let mut all = translate::translate(problem, &solution, &records, &searcher.meter());
+            all.obligations.extend(obligations);
+            all
+        }
+        Err(objection) => return (Verdict::Bad(remark(&objection)), true),
+    };
+    let mut objections = objections(problem, &mut translation, searcher);
+    objections.sort_by_key(|objection| (!objection.is_decisive, objection.position));
+    objections.dedup_by_key(|objection| objection.position);
     let proof = &translation.proof;
     let verdict = match objections.first() {
         None => answers::check(problem, proof, claimed, searcher),
@@ -95,9 +113,6 @@ fn objections(
         let (is_decisive, why) = match outcome {
             Outcome::Follows => continue,
             Outcome::Countermodel => (origin.is_consequence, origin.if_refuted),
-            Outcome::Uncertified => {
-                (false, "it follows only by a step that the kernel cannot check")
-            }
             Outcome::Open => {
                 (false, "neither a proof nor a countermodel was found within the limits")
             }

@@ -7,7 +7,7 @@ use super::leaves::{Inputs, Quotation};
 use super::names::{Names, Renaming};
 use super::order::{self, Plan};
 use super::record::{Claim, Inference, Record, is_goal};
-use super::{Objection, introduced, matching, witnesses};
+use super::{Objection, introduced, matching, unskolemize, witnesses};
 use crate::control::budget::Meter;
 use crate::input::{Annotated, Solution};
 use crate::language::evidence::{Instance, Justification, Proof, Statement, StepId};
@@ -328,14 +328,16 @@ impl<'a> Translator<'a> {
         if inference.parents.iter().any(|at| self.done[*at].is_restated_goal) {
             self.doubt("it does not follow from the conjecture as the problem states it");
         }
-        if let Some(step) = self.stated_skolemization(inference, &parents) {
+        if let Some(step) = self.stated_skolemization(inference, parents.first().copied()) {
             return step;
         }
         if inference.claim > Claim::Deduction {
             self.doubt(UNEXPLAINED);
-            let grounds = self.unstated_skolemization(&parents).unwrap_or(parents);
-            self.done[position].grounds.clone_from(&grounds);
-            return self.derive(formula, grounds);
+            if !self.plan.introduces[position].is_empty() || self.leaders.contains_key(&position) {
+                let grounds = self.unstated_skolemization(inference, &parents).unwrap_or(parents);
+                self.done[position].grounds.clone_from(&grounds);
+                return self.derive(formula, grounds);
+            }
         }
         if inference.is_schema {
             let clause = formula.as_clause().map(Statement::Clause);
@@ -356,9 +358,9 @@ impl<'a> Translator<'a> {
     fn stated_skolemization(
         &mut self,
         inference: &Inference,
-        parents: &[StepId],
+        parent: Option<StepId>,
     ) -> Option<StepId> {
-        let (&[parent], [_, ..]) = (parents, &inference.witnesses[..]) else { return None };
+        let parent = parent.filter(|_| !inference.witnesses.is_empty())?;
         let terms = || inference.witnesses.iter().map(|(_, term)| term);
         let is_stated = |symbol: &Symbol| terms().any(|term| term.head() == Some(*symbol));
         if !terms().flat_map(Term::arguments).all(|part| part.as_variable().is_some())
@@ -383,12 +385,16 @@ impl<'a> Translator<'a> {
     }
 
     /// The steps from which the formula at hand should follow, if it has new symbols.
-    fn unstated_skolemization(&mut self, parents: &[StepId]) -> Option<Vec<StepId>> {
+    fn unstated_skolemization(
+        &mut self,
+        inference: &Inference,
+        parents: &[StepId],
+    ) -> Option<Vec<StepId>> {
         if let Some(leader) = self.leaders.get(&self.origin.position) {
             return Some([parents, &self.done[*leader].grounds].concat());
         }
         let new = &self.plan.introduces[self.origin.position];
-        let (&[parent], [_, ..]) = (parents, &new[..]) else { return None };
+        let parent = *parents.first().filter(|_| inference.parents.len() == 1)?;
         let (before, group) = (self.stated(parent), self.group());
         if let [after] = &group[..]
             && before.atoms().count() == after.atoms().count()
@@ -406,15 +412,16 @@ impl<'a> Translator<'a> {
                 _ => self.out.proof.steps.truncate(length),
             }
         }
-        let mut meter = self.meter.part(matching::TICKS);
-        let new = new.iter().copied().collect();
-        matching::explain(
-            &mut self.out.proof,
-            parent,
-            &Formula::conjunction(group),
-            &new,
-            &mut meter,
-        )
+        let (mut meter, new) = (self.meter.part(matching::TICKS), new.iter().copied().collect());
+        let proof = &mut self.out.proof;
+        let theirs = matching::clauses_with(proof, &Formula::conjunction(group), &new, &mut meter)?;
+        let length = proof.steps.len();
+        let grounds = matching::explain(proof, parent, &theirs, &new, &mut meter)
+            .or_else(|| unskolemize::explain(proof, parent, theirs, &new));
+        if grounds.is_none() {
+            proof.steps.truncate(length);
+        }
+        Some([vec![parent], grounds?].concat())
     }
 
     /// The rule that is most likely to give a clause from these parents.

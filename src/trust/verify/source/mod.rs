@@ -113,7 +113,9 @@ fn refutation(
     let first_order = || match solution.first_order_part(&leaves, &others) {
         Some((problem, solution)) => {
             let depth = 2 * problem.depth_limit() + 3 * solution.depth;
-            with_stack_for(depth, || proof::check(&problem, solution, searcher).0)
+            with_stack_for(depth, || {
+                proof::check(&problem, solution, super::Rules::Lenient, searcher).0
+            })
         }
         None => Verdict::unknown("a step after `first_order` is not first-order"),
     };

@@ -10,7 +10,7 @@ use crate::control::budget::{Meter, ticks};
 use crate::engines::arithmetic::{
     Constraint, Linear, Polynomial, Rational, Relation, apply, numeral, operator_of, truth_of,
 };
-use crate::language::{Formula, Literal, Operator, Quantifier, Signature, Sort, Term};
+use crate::language::{Formula, Literal, Operator, Signature, Sort, Term};
 
 pub(super) struct Translator<'a> {
     signature: &'a Signature,
@@ -28,7 +28,7 @@ impl<'a> Translator<'a> {
         Translator { signature, projector: Projector { method, meter }, names, terms, definitions }
     }
 
-    fn name(&mut self, term: &Term) -> Name {
+    pub(super) fn name(&mut self, term: &Term) -> Name {
         *self.names.entry(term.clone()).or_insert_with(|| {
             self.terms.push(term.clone());
             Name { index: self.terms.len() as u32 - 1, sort: term.sort(self.signature) }
@@ -39,9 +39,9 @@ impl<'a> Translator<'a> {
         &self.terms[name.index as usize]
     }
 
-    /// Every name so far, sorted.
-    pub(super) fn all_names(&mut self) -> Vec<Name> {
-        self.terms.clone().iter().map(|term| self.name(term)).collect()
+    /// What each name stands for, by its index.
+    pub(super) fn into_terms(self) -> Vec<Term> {
+        self.terms
     }
 
     /// An equivalent without quantifiers.
@@ -66,11 +66,7 @@ impl<'a> Translator<'a> {
                 let mut names: Vec<_> =
                     variables.iter().map(|v| self.name(&Term::Variable(*v))).collect();
                 names.sort();
-                let body = Matrix::junction(true, parts);
-                match quantifier {
-                    Quantifier::Exists => self.projector.exists(&names, body)?,
-                    Quantifier::Forall => self.projector.exists(&names, body.negated())?.negated(),
-                }
+                self.projector.quantified(*quantifier, &names, Matrix::junction(true, parts))?
             }
         })
     }

@@ -124,6 +124,14 @@ impl Matrix {
         self.atoms().filter_map(Matrix::linear)
     }
 
+    pub(super) fn holds(&self, value: &impl Fn(&Name) -> Rational) -> bool {
+        match self {
+            Matrix::Compare(c) => c.relation.allows(c.linear.value(value).sign()),
+            Matrix::Divides(sign, by, linear) => linear.value(value).modulo(by).is_zero() == *sign,
+            Matrix::Junction(kind, parts) => parts.iter().all(|p| p.holds(value) == *kind) == *kind,
+        }
+    }
+
     pub(super) fn mentions(&self, name: Name) -> bool {
         self.terms().any(|linear| linear.coefficient(&name).is_some())
     }

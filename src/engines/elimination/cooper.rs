@@ -15,7 +15,7 @@ struct Run {
     count: Rational,
 }
 
-fn period(name: Name, matrix: &Matrix) -> Rational {
+pub(super) fn period(name: Name, matrix: &Matrix) -> Rational {
     matrix.atoms().fold(Rational::ONE, |period, atom| match atom {
         Matrix::Divides(_, divisor, linear) => match linear.coefficient(&name) {
             Some(coefficient) => period.lcm(&(divisor / &divisor.gcd(coefficient))),

@@ -6,6 +6,7 @@ use super::simplify::simplify;
 use super::{Failure, Method, cooper, dense_order, ferrante_rackoff, fourier_motzkin};
 use crate::control::budget::{Meter, Stop};
 use crate::engines::arithmetic::{Linear, Rational, Relation};
+use crate::language::Quantifier;
 
 /// The deepest that case splits may nest.
 const NESTING_LIMIT: usize = 400;
@@ -30,6 +31,18 @@ impl Projector<'_> {
     /// The names are sorted. `Failure::Mixed` is for one that is compared with a wider sort.
     pub(super) fn exists(&mut self, names: &[Name], matrix: Matrix) -> Result<Matrix, Failure> {
         self.project(names, matrix, 0)
+    }
+
+    pub(super) fn quantified(
+        &mut self,
+        quantifier: Quantifier,
+        names: &[Name],
+        matrix: Matrix,
+    ) -> Result<Matrix, Failure> {
+        match quantifier {
+            Quantifier::Exists => self.exists(names, matrix),
+            Quantifier::Forall => Ok(self.exists(names, matrix.negated())?.negated()),
+        }
     }
 
     fn project(&mut self, names: &[Name], matrix: Matrix, depth: usize) -> Result<Matrix, Failure> {

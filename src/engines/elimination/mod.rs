@@ -1,24 +1,24 @@
 //! Quantifier elimination for linear arithmetic, and the decision procedure that it gives.
 
 mod cooper;
+mod decide;
 mod dense_order;
 mod diagnostic;
 mod ferrante_rackoff;
 mod fourier_motzkin;
 mod matrix;
+mod naming;
 mod project;
 mod simplify;
 mod translate;
 
-use matrix::{Matrix, Name};
+pub(crate) use decide::decide;
+use matrix::Name;
 use translate::Translator;
 
 use crate::control::budget::{Meter, Stop, with_stack_for};
-use crate::language::evidence::{
-    Completeness, Derivation, Finding, Justification, Statement, StepId,
-};
 use crate::language::print::formula_name;
-use crate::language::{Clause, Formula, Input, Printer, Problem, Role, Signature, Term};
+use crate::language::{Formula, Input, Printer, Problem, Role, Signature, Term};
 
 /// A way to remove quantifiers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -102,63 +102,4 @@ fn without_quantifiers(
         }
     };
     Err(EliminationError::Outside(diagnostic::message(signature, input, &culprit, reason)))
-}
-
-/// Decides a problem whose formulas are all linear, logging in `derivation`. If only some are,
-/// those may still refute it.
-pub(crate) fn decide(
-    problem: &Problem,
-    derivation: &mut Derivation,
-    meter: &mut Meter,
-) -> Result<Finding, Stop> {
-    let mut translator = Translator::new(&problem.signature, Method::Auto, meter);
-    let (mut used, mut matrices, mut all) = (Vec::new(), Vec::new(), true);
-    let goals: Vec<usize> = problem.goals().collect();
-    let goal =
-        Formula::conjunction(goals.iter().map(|at| problem.inputs[*at].formula.clone()).collect());
-    let negated = Formula::negation(goal.clone());
-    let axioms = problem.inputs.iter().enumerate().filter(|(_, input)| !input.role.is_goal());
-    let axioms = axioms.map(|(at, input)| (Some(at), &input.formula));
-    for (at, formula) in axioms.chain(problem.has_goal().then_some((None, &negated))) {
-        match translator.matrix(formula) {
-            Ok(matrix) => {
-                used.push(at);
-                matrices.push(matrix);
-            }
-            Err(Failure::Stopped(stop)) => return Err(stop),
-            Err(_) => all = false,
-        }
-    }
-    let constants = translator.all_names();
-    let verdict = match translator.projector.exists(&constants, Matrix::junction(true, matrices)) {
-        Err(Failure::Stopped(stop)) => return Err(stop),
-        result => result.ok().and_then(|matrix| matrix.as_truth()),
-    };
-    Ok(match (verdict, Completeness::default().certify()) {
-        (Some(true), Ok(complete)) if all => Finding::Assured("quantifier elimination", complete),
-        (Some(false), _) => {
-            let state = |at| match at {
-                Some(at) => leaf(problem, at, derivation),
-                None => negate(problem, &goal, derivation),
-            };
-            let parents = used.into_iter().map(state).collect();
-            let rule = Justification::Uncertified { rule: "quantifier_elimination", parents };
-            Finding::Refuted(derivation.step(Statement::Clause(Clause::default()), rule))
-        }
-        _ => Finding::GaveUp,
-    })
-}
-
-fn leaf(problem: &Problem, at: usize, derivation: &mut Derivation) -> StepId {
-    derivation.step(Statement::Formula(problem.inputs[at].formula.clone()), Justification::Leaf(at))
-}
-
-fn negate(problem: &Problem, goal: &Formula, derivation: &mut Derivation) -> StepId {
-    let leaves: Vec<StepId> = problem.goals().map(|at| leaf(problem, at, derivation)).collect();
-    let whole = match leaves[..] {
-        [only] => only,
-        _ => derivation.step(Statement::Formula(goal.clone()), Justification::Conjoin(leaves)),
-    };
-    derivation
-        .step(Statement::Formula(Formula::negation(goal.clone())), Justification::Negate(whole))
 }
