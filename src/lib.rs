@@ -34,9 +34,10 @@ mod prepare;
 mod trust;
 
 pub use api::{
-    Builder, Canceller, Checked, Engine, Error, Formula, Objection, Outcome, Problem, Progress,
-    Prover, Reader, Sort, Strategy, Term, Variable, Verdict,
+    Builder, Canceller, Checked, Clauses, Engine, Error, Formula, Objection, Outcome, Problem,
+    Progress, Prover, Reader, Sort, Strategy, Term, Variable, Verdict,
 };
+pub use engines::elimination::EliminationMethod;
 pub use output::{Domain, Format, Instance, Model, Status, Step, Table};
 
 /// Runs the manual's examples as tests.

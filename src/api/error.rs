@@ -17,6 +17,7 @@ impl Error {
     }
 
     /// The kind of fault: `SyntaxError`, `TypeError`, `InputError`, `OSError` or `Inappropriate`.
+    /// Work that is not a search may also end in the status of a limit, or in `Unknown`.
     pub fn status(&self) -> Status {
         self.status
     }
@@ -29,7 +30,10 @@ impl Error {
 
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.messages.join("\n"))
+        match self.messages[..] {
+            [] => self.status.fmt(f),
+            _ => f.write_str(&self.messages.join("\n")),
+        }
     }
 }
 

@@ -5,15 +5,16 @@ mod error;
 mod outcome;
 mod problem;
 mod prover;
+mod transform;
+mod value;
 mod verdict;
 
 pub use build::{Builder, Formula, Sort, Term, Variable};
 pub use error::Error;
-#[cfg(feature = "cli")]
-pub(crate) use outcome::status_of;
 pub use outcome::{Checked, Outcome};
 #[cfg(feature = "cli")]
 pub(crate) use problem::refusal;
 pub use problem::{Problem, Reader};
 pub use prover::{Canceller, Engine, Progress, Prover, Strategy};
+pub use transform::Clauses;
 pub use verdict::{Objection, Verdict};

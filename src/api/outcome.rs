@@ -24,7 +24,7 @@ pub enum Checked {
 /// The result of [`Prover::prove`](super::Prover::prove): a status, and the evidence for it.
 #[must_use]
 pub struct Outcome {
-    problem: Problem,
+    pub(super) problem: Problem,
     status: Status,
     answer: Option<Answer>,
     faults: Vec<String>,
@@ -86,6 +86,15 @@ impl Outcome {
         self.with_solved(|solved| match &solved.answer.evidence {
             Evidence::FiniteModel(model) => Some(Model::of(solved.problem, model)),
             Evidence::SourceModel(model) => Some(Model::of_source(model)),
+            _ => None,
+        })?
+    }
+
+    /// The model with numbers, if that is the evidence. A numeric sort has no domain, and a table's
+    /// default may be a rule over its arguments, in ordinary notation.
+    pub fn numeric_model(&self) -> Option<Model> {
+        self.with_solved(|solved| match &solved.answer.evidence {
+            Evidence::NumericModel(found) => Some(Model::of_numeric(solved.problem, &found.model)),
             _ => None,
         })?
     }

@@ -52,16 +52,8 @@ impl Prover {
         source: Source,
         rules: Rules,
     ) -> Result<Verdict, Error> {
-        let settings = self.starting_now();
+        let searcher = self.searcher();
         let transcript = input::read_transcript(problem.logic(), source, problem.read_options());
-        let Settings { interrupt, bytes, cores, .. } = settings;
-        let searcher = verify::Searcher {
-            interrupt,
-            bytes,
-            cores,
-            search: &portfolio::evidence,
-            search_source: &portfolio::source_answer,
-        };
         let (status, remarks) = match verify::transcript(
             problem.logic(),
             transcript.map_err(refusal)?,
@@ -74,5 +66,11 @@ impl Prover {
         };
         let objections = remarks.into_iter().map(|r| Objection { step: r.step, reason: r.why });
         Ok(Verdict { status, objections: objections.collect() })
+    }
+
+    pub(super) fn searcher(&self) -> verify::Searcher<'static> {
+        let Settings { interrupt, bytes, cores, .. } = self.starting_now();
+        let (search, search_source) = (&portfolio::evidence, &portfolio::source_answer);
+        verify::Searcher { interrupt, bytes, cores, search, search_source }
     }
 }

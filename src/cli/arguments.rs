@@ -8,7 +8,7 @@ use clap::{ArgAction, Args, Parser, Subcommand, ValueHint};
 
 use super::choices::{ENGINES, FORMATS, one_of};
 use super::memory::{self, MEGABYTE};
-use crate::engines::elimination::Method;
+use crate::engines::elimination::EliminationMethod;
 use crate::{Engine, Format, Prover, Strategy};
 
 const EXAMPLES: &str = "\
@@ -195,7 +195,7 @@ pub(super) struct Eliminate {
     pub(super) source: Source,
     /// How to remove a quantifier
     #[arg(long, value_name = "NAME", default_value = "auto", value_parser = one_of(super::choices::METHODS))]
-    pub(super) method: Method,
+    pub(super) method: EliminationMethod,
 }
 
 #[derive(Debug, Args)]

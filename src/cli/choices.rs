@@ -3,7 +3,7 @@
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
-use crate::engines::elimination::Method;
+use crate::engines::elimination::EliminationMethod;
 use crate::{Engine, Format};
 
 /// Each value with its word and its help.
@@ -27,24 +27,24 @@ pub(super) const FORMATS: Choices<Format> = &[
     (Format::Lean, "lean", "A file for Lean 4 that states the problem and proves it"),
 ];
 
-pub(super) const METHODS: Choices<Method> = &[
-    (Method::Auto, "auto", "Whichever suits each variable"),
+pub(super) const METHODS: Choices<EliminationMethod> = &[
+    (EliminationMethod::Auto, "auto", "Whichever suits each variable"),
     (
-        Method::DenseOrder,
+        EliminationMethod::DenseOrder,
         "dense-order",
         "For comparisons of rational or real variables, constants and numbers",
     ),
     (
-        Method::FourierMotzkin,
+        EliminationMethod::FourierMotzkin,
         "fourier-motzkin",
         "For linear formulas over the rationals or the reals",
     ),
     (
-        Method::FerranteRackoff,
+        EliminationMethod::FerranteRackoff,
         "ferrante-rackoff",
         "For linear formulas over the rationals or the reals",
     ),
-    (Method::Cooper, "cooper", "For linear formulas over the integers"),
+    (EliminationMethod::Cooper, "cooper", "For linear formulas over the integers"),
 ];
 
 pub(super) fn one_of<T: Copy + Send + Sync>(

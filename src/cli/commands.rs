@@ -7,19 +7,11 @@ use super::ending::{self, Manner};
 use super::session::{
     Input, STANDARD_INPUT, Session, begin, is_piped, manner_for, piped_bytes, refuse,
 };
-use super::{script, watchdog};
-use crate::api::status_of;
-use crate::control::budget::{Meter, Stop, with_stack_for};
-use crate::control::strategy::Strategy;
-use crate::engines::elimination::{self, EliminationError};
+use super::{script, system};
 use crate::input::Theory;
-use crate::language::Logic;
-use crate::language::evidence::Lowering;
 use crate::output::{Report, tstp};
-use crate::prepare::clausify::{ClauseCache, Selected};
-use crate::prepare::lower;
 use crate::trust::verify::Rules;
-use crate::{Engine, Format, Objection, Status, input};
+use crate::{Engine, Error, Format, Objection, Status, input};
 
 pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
     let Prove { source: Source { file, run }, cores, search, format, quiet, stats } = arguments;
@@ -59,45 +51,21 @@ fn inexpressible(why: &str) -> ! {
 
 /// A signal cancels the searches, which cannot tell whether it was a user's or a timer's.
 fn cause_of(status: Status) -> Status {
-    watchdog::signalled().filter(|_| status == Status::User).unwrap_or(status)
+    system::signalled().filter(|_| status == Status::User).unwrap_or(status)
 }
 
-fn stopped(stop: Stop) -> ! {
-    ending::without_answer(cause_of(status_of(stop)), &[])
-}
-
-fn meter(session: &Session) -> Meter {
-    let settings = session.prover(1).starting_now();
-    Meter::new(u64::MAX, settings.bytes, settings.interrupt)
+fn failed(error: &Error) -> ! {
+    ending::without_answer(cause_of(error.status()), error.messages())
 }
 
 pub(super) fn clausify(Source { file, run }: &Source, start: Instant) -> ! {
     let session = Session::open(file, run, manner_for(file), start);
-    let lowered;
-    let problem = match session.problem.logic() {
-        Logic::FirstOrder(problem) => problem,
-        Logic::Source(source) => {
-            let lowering =
-                lower::lower(source, &Strategy::default().lowering, &mut meter(&session));
-            let Lowering { mut problem, is_lossy, .. } =
-                lowering.unwrap_or_else(|stop| stopped(stop));
-            if is_lossy {
-                ending::say("warning: these clauses may have a model though the problem has none");
-            }
-            problem.signature.spell(None);
-            lowered = problem;
-            &lowered
-        }
-    };
-    let selected = Selected::all(problem);
-    with_stack_for(problem.depth_limit(), || {
-        let (cache, naming) = (ClauseCache::new(problem), Strategy::default().general.naming);
-        let set = cache.clause_set(problem, &selected, naming, &mut meter(&session));
-        let set = set.unwrap_or_else(|stop| stopped(stop));
-        let role = |from_goal| if from_goal { "negated_conjecture" } else { "axiom" };
-        let clauses: Vec<_> = set.members.iter().map(|m| (role(m.from_goal), &m.clause)).collect();
-        ending::finish(&tstp::clauses(&set.derivation.signature, problem.typed, &clauses), 0)
-    })
+    let clauses =
+        session.prover(1).clausify(&session.problem).unwrap_or_else(|error| failed(&error));
+    if clauses.is_lossy {
+        ending::say("warning: these clauses may have a model though the problem has none");
+    }
+    ending::finish(&clauses.text, 0)
 }
 
 pub(super) fn check(arguments: &Check, start: Instant) -> ! {
@@ -132,15 +100,6 @@ pub(super) fn check(arguments: &Check, start: Instant) -> ! {
 pub(super) fn eliminate(arguments: &Eliminate, start: Instant) -> ! {
     let Eliminate { source: Source { file, run }, method } = arguments;
     let session = Session::open(file, run, manner_for(file), start);
-    let Some(problem) = session.problem.logic().first_order() else {
-        let why = "error: `eliminate` takes only first-order problems, with no `$ite` or `$let`";
-        ending::without_answer(Status::Inappropriate, &[why.into()])
-    };
-    match elimination::eliminate(problem, *method, &mut meter(&session)) {
-        Ok(text) => ending::finish(&text, 0),
-        Err(EliminationError::Outside(why)) => {
-            ending::without_answer(Status::Inappropriate, &[why])
-        }
-        Err(EliminationError::Stopped(stop)) => stopped(stop),
-    }
+    let text = session.prover(1).eliminate(&session.problem, *method);
+    ending::finish(&text.unwrap_or_else(|error| failed(&error)), 0)
 }

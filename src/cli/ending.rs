@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicBool, AtomicU8};
 use std::sync::{Mutex, OnceLock};
 use std::time::Duration;
 
-use super::system;
+use super::system::{self, Stream};
 use crate::control::budget::Statistics;
 use crate::output::{Report, defuse};
 use crate::{Format, Status, Strategy};
@@ -99,7 +99,7 @@ pub(super) fn prepare(manner: Manner) {
     let [out_of_memory, crash] =
         [Status::MemoryOut, Status::Error].map(|status| manner.render(status, &[], None));
     PLAN.get_or_init(|| Plan { manner, out_of_memory, crash });
-    system::on_signals(&[libc::SIGSEGV, libc::SIGBUS, libc::SIGABRT, libc::SIGILL], crashed);
+    system::on_crash(crashed);
     let usual_hook = std::panic::take_hook();
     std::panic::set_hook(Box::new(move |panic| {
         if is_refused_memory(panic.payload()) {
@@ -112,7 +112,7 @@ pub(super) fn prepare(manner: Manner) {
 /// The libraries that map stacks panic when that is refused, with the cause in the message. `errno`
 /// would not do: it may be left over from a refusal that was dealt with long ago.
 fn is_refused_memory(payload: &dyn Any) -> bool {
-    let cause = format!("(os error {})", libc::ENOMEM);
+    let cause = format!("(os error {})", system::NO_MEMORY);
     payload.downcast_ref::<String>().is_some_and(|message| message.contains(&cause))
 }
 
@@ -125,13 +125,13 @@ pub(super) fn guarded(command: impl FnOnce() -> String) -> ! {
 }
 
 extern "C" fn crashed(_signal: c_int) {
-    let _ = system::write_all(libc::STDERR_FILENO, b"elench: crashed; this is a fault of ours\n");
+    let _ = system::write_all(Stream::Error, b"elench: crashed; this is a fault of ours\n");
     finish(PLAN.get().map_or("", |plan| &plan.crash), FAULT)
 }
 
 pub(super) fn out_of_memory_now() -> ! {
     let Some(plan) = PLAN.get() else {
-        let _ = system::write_all(libc::STDERR_FILENO, b"elench: out of memory\n");
+        let _ = system::write_all(Stream::Error, b"elench: out of memory\n");
         finish("", exit_code(Status::MemoryOut))
     };
     finish(&plan.out_of_memory, exit_code_in(plan.manner.format, Status::MemoryOut))
@@ -157,7 +157,7 @@ pub(super) fn finish(output: &str, code: u8) -> ! {
         FAULT => "(error \"a fault in elench\")\n",
         _ => "(error \"stopped by a signal or the memory limit\")\n",
     };
-    exit_after(system::write_all(libc::STDOUT_FILENO, output.as_bytes()), code)
+    exit_after(system::write_all(Stream::Output, output.as_bytes()), code)
 }
 
 fn claim(gate: u8) {
@@ -195,7 +195,7 @@ pub(super) fn is_in_script() -> bool {
 pub(super) fn respond(text: &str) {
     let line = format!("{text}\n");
     claim(RESPONDING);
-    match system::write_all(libc::STDOUT_FILENO, line.as_bytes()) {
+    match system::write_all(Stream::Output, line.as_bytes()) {
         Ok(()) => GATE.store(OPEN, SeqCst),
         failed => exit_after(failed, exit_code(Status::User)),
     }
@@ -209,7 +209,7 @@ pub(super) fn is_printing() -> bool {
 pub(super) fn say(message: &str) {
     erase_line();
     let line = defuse(message.trim_end()) + "\n";
-    let _ = system::write_all(libc::STDERR_FILENO, line.as_bytes());
+    let _ = system::write_all(Stream::Error, line.as_bytes());
 }
 
 /// Replaces the progress line, unless the run is ending.
@@ -217,7 +217,7 @@ pub(super) fn draw_line(text: &str) {
     // Wrapping is off meanwhile, so that a narrow terminal still has just one line to erase.
     let line = format!("{ERASE_LINE}\x1b[?7l{text}\x1b[?7h");
     if GATE.compare_exchange(OPEN, DRAWING, SeqCst, SeqCst).is_ok() {
-        let _ = system::write_all(libc::STDERR_FILENO, line.as_bytes());
+        let _ = system::write_all(Stream::Error, line.as_bytes());
         LINE_DRAWN.store(true, SeqCst);
         GATE.store(OPEN, SeqCst);
     }
@@ -225,7 +225,7 @@ pub(super) fn draw_line(text: &str) {
 
 fn erase_line() {
     if LINE_DRAWN.swap(false, SeqCst) {
-        let _ = system::write_all(libc::STDERR_FILENO, ERASE_LINE.as_bytes());
+        let _ = system::write_all(Stream::Error, ERASE_LINE.as_bytes());
     }
 }
 
@@ -235,7 +235,7 @@ mod tests {
 
     #[test]
     fn only_a_refusal_of_memory_passes_for_one() {
-        let refusal = format!("no stack: {}", io::Error::from_raw_os_error(libc::ENOMEM));
+        let refusal = format!("no stack: {}", io::Error::from_raw_os_error(system::NO_MEMORY));
         assert!(is_refused_memory(&refusal));
         // This leaves `ENOMEM` in `errno`.
         assert!(Vec::<u8>::new().try_reserve(isize::MAX as usize).is_err());

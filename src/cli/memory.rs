@@ -1,10 +1,9 @@
 //! How much memory the process may use, and how much it does.
 
-use std::fs::{self, File};
-use std::os::unix::fs::FileExt;
+use std::fs;
 use std::path::Path;
 
-use super::system;
+use super::system::{self, Gauge};
 
 pub(super) const MEGABYTE: usize = 1 << 20;
 
@@ -33,29 +32,6 @@ fn cgroup_limit(root: &Path, groups: &str) -> Option<usize> {
         }))
     });
     files.flatten().filter_map(|file| fs::read_to_string(file).ok()?.trim().parse().ok()).min()
-}
-
-/// Reads what the process holds now. Where the system does not tell, that counts as nothing.
-pub(super) struct Gauge(Option<File>);
-
-pub(super) struct Footprint {
-    pub(super) mapped: usize,
-    pub(super) resident: usize,
-}
-
-impl Gauge {
-    pub(super) fn open() -> Gauge {
-        Gauge(File::open("/proc/self/statm").ok())
-    }
-
-    pub(super) fn read(&self) -> Footprint {
-        let mut buffer = [0; 128];
-        let length = self.0.as_ref().and_then(|file| file.read_at(&mut buffer, 0).ok());
-        let text = str::from_utf8(&buffer[..length.unwrap_or(0)]).unwrap_or_default();
-        let mut pages = text.split(' ').map(|field| field.parse().unwrap_or(0));
-        let mut next = || pages.next().unwrap_or(0) * system::page_bytes();
-        Footprint { mapped: next(), resident: next() }
-    }
 }
 
 /// Under a tight limit, memory is better spent on the search itself.

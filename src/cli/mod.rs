@@ -1,5 +1,5 @@
 //! The command line: arguments, signals, limits and exit codes. This is not part of the library's
-//! interface; it is public only so that the binary can reach it.
+//! interface; it is public only so that the binary and the Python package can reach it.
 
 mod arguments;
 mod batch;
@@ -14,6 +14,7 @@ mod system;
 mod usage;
 mod watchdog;
 
+use std::ffi::OsString;
 use std::time::Instant;
 
 use arguments::Command;
@@ -23,9 +24,14 @@ use crate::input::Theory;
 
 /// Runs the command that the process's arguments name, and exits.
 pub fn main() -> ! {
+    run(std::env::args_os().collect())
+}
+
+/// The same with these words, of which the first is the program's name.
+pub fn run(words: Vec<OsString>) -> ! {
     let start = Instant::now();
     system::survive_file_size_limit();
-    let arguments = usage::arguments();
+    let arguments = usage::arguments(words);
     ending::guarded(|| match &arguments.command {
         None => commands::prove(&arguments.prove, Theory::default(), start),
         Some(Command::Clausify(source)) => commands::clausify(source, start),

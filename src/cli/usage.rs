@@ -30,8 +30,7 @@ const FOREIGN_FLAGS: &[(&[&str], Option<&str>)] = &[
     (&["--print-statistics"], Some("--stats")),
 ];
 
-pub(super) fn arguments() -> Arguments {
-    let words: Vec<OsString> = std::env::args_os().collect();
+pub(super) fn arguments(words: Vec<OsString>) -> Arguments {
     let words = with_subcommand_first(words);
     let parsed = Arguments::try_parse_from(&words);
     let is_usual = |it: &Arguments| {

@@ -1,14 +1,13 @@
 //! Holds the process to its limits, whatever the other threads are doing, and draws the progress
 //! line. An answer never waits for it.
 
-use std::ffi::c_int;
 use std::io::{self, IsTerminal};
-use std::sync::atomic::{AtomicI32, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::memory::{Gauge, MEGABYTE};
-use super::{ending, system};
+use super::ending;
+use super::memory::MEGABYTE;
+use super::system::{self, Gauge, signalled};
 use crate::{Canceller, Status};
 
 /// The time that stopped searches get to report their counters.
@@ -21,21 +20,6 @@ const SHORTEST_NAP: Duration = Duration::from_micros(250);
 const BYTES_PER_MICROSECOND: usize = 8 << 10;
 const REDRAW: Duration = Duration::from_millis(200);
 
-static SIGNAL: AtomicI32 = AtomicI32::new(0);
-
-extern "C" fn note(signal: c_int) {
-    SIGNAL.store(signal, Ordering::Relaxed);
-}
-
-/// The status that a signal has asked for.
-pub(super) fn signalled() -> Option<Status> {
-    match SIGNAL.load(Ordering::Relaxed) {
-        0 => None,
-        libc::SIGXCPU | libc::SIGALRM => Some(Status::Timeout),
-        _ => Some(Status::User),
-    }
-}
-
 #[derive(Clone)]
 pub(super) struct Watchdog {
     pub(super) start: Instant,
@@ -46,10 +30,7 @@ pub(super) struct Watchdog {
 
 impl Watchdog {
     pub(super) fn spawn(&self) {
-        system::on_signals(&[libc::SIGINT, libc::SIGTERM, libc::SIGXCPU, libc::SIGALRM], note);
-        if !system::is_ignored(libc::SIGHUP) {
-            system::on_signals(&[libc::SIGHUP], note);
-        }
+        system::watch_signals();
         let watchdog = self.clone();
         if thread::Builder::new().stack_size(128 << 10).spawn(move || watchdog.watch()).is_err() {
             ending::out_of_memory_now();

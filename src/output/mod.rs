@@ -24,6 +24,7 @@ mod variable_names;
 
 pub use status::Status;
 pub use steps::{Instance, Step};
+pub(crate) use tables::value_name;
 pub use tables::{Domain, Model, Table};
 
 use crate::control::budget::{Statistics, with_stack_for};

@@ -12,7 +12,8 @@ use crate::language::evidence::{
     Element, FiniteModel, NumericModel, NumericTable, Rule, SourceModel, stated_sorts,
 };
 use crate::language::source::Definition;
-use crate::language::{Number, Problem, Signature, Sort, Symbol, SymbolKind};
+use crate::language::{Logic, Number, Problem, Signature, Sort, Symbol, SymbolKind};
+use crate::trust::verify::Value;
 
 /// A finite model. Elements are named `d0`, `d1` and so on within each sort, with `_` added where
 /// the problem has that name. Its distinct objects keep their names.
@@ -96,7 +97,7 @@ impl Model {
     }
 
     /// The numeric sorts get no domain. The table of a division gives its values at zero.
-    pub(super) fn of_numeric(problem: &Problem, model: &NumericModel) -> Model {
+    pub(crate) fn of_numeric(problem: &Problem, model: &NumericModel) -> Model {
         let signature = &model.signature;
         let name = |sort: Sort, value: &Number| match sort {
             Sort::BOOLEAN => (!value.is_zero()).to_string(),
@@ -149,6 +150,19 @@ fn value_of(model: &FiniteModel, constant: Symbol) -> Element {
 
 fn element_name(signature: &Signature, element: impl Display) -> String {
     elements::unused(signature, format!("d{element}"))
+}
+
+/// As the tables of a model of this problem would give it.
+pub(crate) fn value_name(problem: &Logic, value: &Value) -> String {
+    match (value, problem.first_order()) {
+        (Value::Truth(truth), _) => truth.to_string(),
+        (Value::Number(sort, place), Some(own)) if !sort.is_numeric() => {
+            element_name(&own.signature, place)
+        }
+        (Value::Number(_, number), _) => number.to_string(),
+        (Value::Object(name), _) => name.clone(),
+        (Value::Source(signature, term), _) => SourceNotation::new(signature).term(term),
+    }
 }
 
 fn element_names(problem: &Problem, model: &FiniteModel) -> Vec<Vec<String>> {

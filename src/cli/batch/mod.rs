@@ -1,6 +1,5 @@
 //! `elench batch`: many problems, each in a process of its own.
 
-mod child;
 mod journal;
 mod problems;
 mod row;
@@ -12,7 +11,6 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::time::Instant;
 
-use child::Child;
 use indicatif::{ProgressBar, ProgressStyle};
 use journal::Journal;
 use serde_json::Value;
@@ -20,9 +18,10 @@ use theories::Theories;
 
 use super::arguments::{Batch, Cores, Prove, Run, Source, available_cores};
 use super::choices::ENGINES;
+use super::commands;
 use super::ending::{self, BAD_INPUT, FAULT};
 use super::memory::MEGABYTE;
-use super::{commands, system};
+use super::system::Children;
 use crate::Format;
 use crate::input::Theory;
 use crate::output::one_line;
@@ -54,8 +53,12 @@ pub(super) fn run(batch: &Batch) -> ! {
 }
 
 fn run_all(batch: &Batch) -> Result<(String, u8), String> {
-    let problems = problems::of(batch)?;
     let jobs = batch.jobs.map_or((available_cores() / batch.cores).max(1), NonZeroUsize::get);
+    let megabytes = (batch.run.bytes(jobs) / MEGABYTE).max(1);
+    if let Some(problem) = Children::assignment() {
+        solve(batch, &problem, megabytes, Theory::default())
+    }
+    let problems = problems::of(batch)?;
     let settings = settings(batch);
     let mut journal = match &batch.output {
         Some(path) => Journal::open(path, &settings)?,
@@ -67,24 +70,22 @@ fn run_all(batch: &Batch) -> Result<(String, u8), String> {
     let bar = ProgressBar::new(waiting.len() as u64)
         .with_style(ProgressStyle::with_template(BAR).map_err(|error| error.to_string())?);
     bar.tick();
-    let megabytes = (batch.run.bytes(jobs) / MEGABYTE).max(1);
-    let mut theories = Theories::new(batch, &waiting, megabytes.saturating_mul(MEGABYTE));
-    let (mut children, mut solved) = (Vec::new(), 0);
+    let room = if Children::INHERIT { megabytes.saturating_mul(MEGABYTE) } else { 0 };
+    let mut theories = Theories::new(batch, &waiting, room);
+    let (mut children, mut solved) = (Children::new(), 0);
     let lost = |error| format!("cannot run the problems: {error}");
-    system::keep_ended_children();
-    while !theories.is_empty() || !children.is_empty() {
-        let has_room =
-            children.is_empty() || children.len() < jobs && theories.bytes_to_read() < SLOW_TO_READ;
+    while !theories.is_empty() || children.count() > 0 {
+        let running = children.count();
+        let has_room = running == 0 || running < jobs && theories.bytes_to_read() < SLOW_TO_READ;
         if has_room && let Some(problem) = theories.next() {
-            let Some(child) = Child::start(problem).map_err(lost)? else {
+            if children.start(problem).map_err(lost)? {
                 // The lock on the journal, and the other children's pipes, must end with the batch.
                 drop(children);
                 journal.close();
                 solve(batch, problem, megabytes, theories.take())
-            };
-            children.push(child);
+            }
         } else if let Some(row) =
-            row::of(batch, &settings, &child::wait_for_one(&mut children).map_err(lost)?)?
+            row::of(batch, &settings, &children.wait_for_one().map_err(lost)?)?
         {
             solved += u64::from(row["verdict"] == "solved");
             journal.append(row)?;

@@ -7,11 +7,11 @@ use std::process::Output;
 
 use serde_json::{Value, json};
 
-use super::child::Ended;
 use super::{failure, journal, problems};
 use crate::Status;
 use crate::cli::arguments::Batch;
 use crate::cli::ending::{BAD_INPUT, FAULT, exit_code};
+use crate::cli::system::Ended;
 
 const HEADER_BYTES: u64 = 64 << 10;
 const LONGEST_MESSAGE: usize = 2000;

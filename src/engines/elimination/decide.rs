@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::matrix::{Matrix, Name};
 use super::naming::{Kind, Namer, Node};
 use super::translate::Translator;
-use super::{Failure, Method, cooper};
+use super::{EliminationMethod, Failure, cooper};
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::control::strategy::Strategy;
 use crate::engines::arithmetic::{Linear, Rational, apply, numeral, term_for};
@@ -17,7 +17,7 @@ use crate::language::evidence::{
     ClauseSet, Completeness, Derivation, Finding, Instance, Justification, Member, NumericModel,
     Rule, Statement, StepId,
 };
-use crate::language::{Formula, Operator, Problem, Signature, Sort, Substitution, Term};
+use crate::language::{Formula, Operator, Problem, Signature, Sort, Substitution, Symbol, Term};
 use crate::prepare::clausify::normal_form;
 
 /// If only some formulas are linear, those may still refute the problem.
@@ -27,7 +27,7 @@ pub(crate) fn decide(
     meter: &mut Meter,
 ) -> Result<(Finding, Derivation), Stop> {
     let mut derivation = Derivation::new(problem.signature.clone());
-    let mut translator = Translator::new(&problem.signature, Method::Auto, meter);
+    let mut translator = Translator::new(&problem.signature, EliminationMethod::Auto, meter);
     let (mut trees, mut is_whole) = (Vec::new(), true);
     for (source, formula) in asserted(problem, &mut derivation) {
         let normal = normal_form(&formula, translator.projector.meter)?;
@@ -71,7 +71,7 @@ pub(crate) fn decide(
         if seen.len() == before && !trees.is_empty() {
             break Finding::GaveUp;
         }
-        let model = match instantiation::run(&mut set, strategy, meter)? {
+        let mut model = match instantiation::run(&mut set, strategy, meter)? {
             Finding::NumericModel(model) => model,
             refuted @ Finding::Refuted(_) => break refuted,
             _ => break Finding::GaveUp,
@@ -84,6 +84,12 @@ pub(crate) fn decide(
         }
         instances = path.found;
         if !is_broken {
+            // Names and Skolem functions have values only where the instances needed them.
+            let own = &model.signature;
+            let is_partial = |one: Symbol| {
+                own.is_uninterpreted(one) && (own.arity(one) > 0 || own.is_predicate(one))
+            };
+            model.tables.retain(|symbol, _| !is_partial(*symbol));
             break if is_whole { Finding::NumericModel(model) } else { Finding::GaveUp };
         }
     };

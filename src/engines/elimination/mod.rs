@@ -21,14 +21,19 @@ use crate::language::print::formula_name;
 use crate::language::{Formula, Input, Printer, Problem, Role, Signature, Term};
 
 /// A way to remove quantifiers.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(not(feature = "cli"), allow(dead_code))]
-pub(crate) enum Method {
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum EliminationMethod {
+    /// Whichever suits each variable
     #[default]
     Auto,
+    /// For comparisons of rational or real variables, constants and numbers
     DenseOrder,
+    /// For linear formulas over the rationals or the reals
     FourierMotzkin,
+    /// For the same formulas, by test points
     FerranteRackoff,
+    /// For linear formulas over the integers
     Cooper,
 }
 
@@ -56,7 +61,7 @@ impl From<Stop> for Failure {
 /// The problem as TPTP, with each formula replaced by an equivalent that has no quantifier.
 pub(crate) fn eliminate(
     problem: &Problem,
-    method: Method,
+    method: EliminationMethod,
     meter: &mut Meter,
 ) -> Result<String, EliminationError> {
     with_stack_for(problem.depth_limit(), || {
@@ -83,7 +88,7 @@ pub(crate) fn eliminate(
 fn without_quantifiers(
     problem: &Problem,
     input: &Input,
-    method: Method,
+    method: EliminationMethod,
     signature: &mut Signature,
     meter: &mut Meter,
 ) -> Result<Formula, EliminationError> {

@@ -3,7 +3,7 @@
 
 use super::matrix::{Cases, Matrix, Name};
 use super::simplify::simplify;
-use super::{Failure, Method, cooper, dense_order, ferrante_rackoff, fourier_motzkin};
+use super::{EliminationMethod, Failure, cooper, dense_order, ferrante_rackoff, fourier_motzkin};
 use crate::control::budget::{Meter, Stop};
 use crate::engines::arithmetic::{Linear, Rational, Relation};
 use crate::language::Quantifier;
@@ -16,7 +16,7 @@ const BYTES_PER_TICK: usize = 8;
 const CANDIDATES: usize = 16;
 
 pub(super) struct Projector<'a> {
-    pub(super) method: Method,
+    pub(super) method: EliminationMethod,
     pub(super) meter: &'a mut Meter,
 }
 
@@ -119,9 +119,9 @@ impl Projector<'_> {
         self.meter.charge(matrix.cost());
         match self.method {
             _ if name.is_integer() => cooper::eliminate(name, matrix),
-            Method::FerranteRackoff => ferrante_rackoff::eliminate(name, matrix),
-            Method::FourierMotzkin => fourier_motzkin::eliminate(name, matrix),
-            Method::Auto if matrix.conjuncts().len() <= 6 && only_bounds() => {
+            EliminationMethod::FerranteRackoff => ferrante_rackoff::eliminate(name, matrix),
+            EliminationMethod::FourierMotzkin => fourier_motzkin::eliminate(name, matrix),
+            EliminationMethod::Auto if matrix.conjuncts().len() <= 6 && only_bounds() => {
                 fourier_motzkin::eliminate(name, matrix)
             }
             _ => dense_order::eliminate(name, matrix),

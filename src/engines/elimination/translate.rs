@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::matrix::{Matrix, Name};
 use super::project::Projector;
 use super::simplify::simplify;
-use super::{Failure, Method};
+use super::{EliminationMethod, Failure};
 use crate::control::budget::{Meter, ticks};
 use crate::engines::arithmetic::{
     Constraint, Linear, Polynomial, Rational, Relation, apply, numeral, operator_of, truth_of,
@@ -23,7 +23,11 @@ pub(super) struct Translator<'a> {
 }
 
 impl<'a> Translator<'a> {
-    pub(super) fn new(signature: &'a Signature, method: Method, meter: &'a mut Meter) -> Self {
+    pub(super) fn new(
+        signature: &'a Signature,
+        method: EliminationMethod,
+        meter: &'a mut Meter,
+    ) -> Self {
         let (names, terms, definitions) = Default::default();
         Translator { signature, projector: Projector { method, meter }, names, terms, definitions }
     }
@@ -100,13 +104,17 @@ impl<'a> Translator<'a> {
     fn admit(&self, atom: &Term) -> Result<(), Failure> {
         let sides = atom.arguments();
         let (culprit, reason) = match self.projector.method {
-            Method::Auto => return Ok(()),
-            Method::Cooper if sides[0].sort(self.signature) == Sort::INTEGER => return Ok(()),
-            Method::Cooper => (Some(atom), "does not compare integers, as Cooper's method needs"),
+            EliminationMethod::Auto => return Ok(()),
+            EliminationMethod::Cooper if sides[0].sort(self.signature) == Sort::INTEGER => {
+                return Ok(());
+            }
+            EliminationMethod::Cooper => {
+                (Some(atom), "does not compare integers, as Cooper's method needs")
+            }
             _ if sides[0].sort(self.signature) == Sort::INTEGER => {
                 (Some(atom), "compares integers, and this method needs rationals or reals")
             }
-            Method::DenseOrder => (
+            EliminationMethod::DenseOrder => (
                 sides.iter().find(|side| !side.arguments().is_empty()),
                 "is not a variable, a constant or a number, as a dense order needs",
             ),

@@ -146,7 +146,10 @@ impl Instances<'_, '_> {
 /// unification finds all that is needed of it.
 fn is_applied(body: &Expr) -> bool {
     body.parts_where(|part, _| !part.is_closed()).any(|(part, binders)| match part.view() {
-        (Some(Head::Equal), sides) => sides.iter().any(|side| side.as_variable() == Some(binders)),
+        // `! [X] : (P @ X)` has been reduced to a quantifier over `P` itself.
+        (Some(Head::Equal | Head::Quantifier(_) | Head::Choice | Head::Description), sides) => {
+            sides.iter().any(|side| side.as_variable() == Some(binders))
+        }
         (_, arguments) => !arguments.is_empty() && part.spine().0.as_variable() == Some(binders),
     })
 }

@@ -17,7 +17,7 @@ mod steps;
 #[cfg(test)]
 pub(crate) mod tests;
 
-pub(crate) use arithmetic::evaluate_numeric;
+pub(crate) use arithmetic::{evaluate_numeric, numeric_value};
 pub(crate) use introduce::skolemized;
 pub(crate) use model::{finite_model, finite_model_within};
 use steps::Kernel;

@@ -11,9 +11,11 @@ mod saturation;
 mod source;
 #[cfg(test)]
 mod tests;
+mod value;
 
 use claim::{Posed, Shown};
 pub(crate) use obligation::Searcher;
+pub(crate) use value::{Value, value};
 
 use crate::control::budget::{Stop, with_stack_for};
 use crate::input::{Block, Solution, Transcript};

@@ -7,7 +7,7 @@ mod polynomial;
 mod tests;
 pub(super) mod value;
 
-pub(crate) use model::evaluate_numeric;
+pub(crate) use model::{evaluate_numeric, numeric_value};
 
 use crate::language::evidence::{Certificate, Pattern};
 use crate::language::{Clause, Number, Signature, Symbol, Term};

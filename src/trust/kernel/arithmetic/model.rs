@@ -47,6 +47,21 @@ pub(crate) fn evaluate_numeric(
     Ok((!open.is_empty()).then(|| Description::entailment(model, Formula::conjunction(open))))
 }
 
+/// The value of a ground term in a model that is well formed, if evaluation settles it.
+pub(crate) fn numeric_value(
+    model: &NumericModel,
+    term: &Term,
+    meter: &mut Meter,
+) -> Result<Option<Number>, Stop> {
+    Evaluator {
+        model,
+        witnesses: &BTreeSet::from([Number::zero()]),
+        bound: FxHashMap::default(),
+        meter,
+    }
+    .term(term)
+}
+
 fn well_formed(problem: &Problem, model: &NumericModel, meter: &mut Meter) -> Result<(), String> {
     let signature = &model.signature;
     let agrees = signature.symbol_count() >= problem.signature.symbol_count()

@@ -10,7 +10,7 @@ mod tables;
 use std::sync::Arc;
 use std::time::Duration;
 
-use tables::Reading;
+pub(super) use tables::Reading;
 
 use super::obligation::{Obligation, Outcome, Searcher};
 use super::{Verdict, limit};
@@ -22,11 +22,18 @@ use crate::trust::kernel::{self, Refusal};
 /// No limit but that of the whole check.
 const FOR_EVER: Duration = Duration::from_secs(1 << 30);
 
-pub(super) fn check(problem: &Problem, solution: &Solution, searcher: &Searcher) -> Verdict {
+/// The signature and the formulas of the text, and what they amount to.
+pub(super) fn read(problem: &Problem, solution: &Solution) -> (Signature, Vec<Formula>, Reading) {
     let mut signature = solution.signature().clone();
     signature.share();
     let text: Vec<Formula> = solution.formulas.iter().map(|it| it.formula.clone()).collect();
-    match tables::read(problem, &signature, &text) {
+    let reading = tables::read(problem, &signature, &text);
+    (signature, text, reading)
+}
+
+pub(super) fn check(problem: &Problem, solution: &Solution, searcher: &Searcher) -> Verdict {
+    let (signature, text, reading) = read(problem, solution);
+    match reading {
         Reading::Whole { model, rest } => {
             let rest = Problem::posed(&signature, rest, None);
             match evaluate(&rest, &model, problem.arithmetic, searcher) {
@@ -40,7 +47,7 @@ pub(super) fn check(problem: &Problem, solution: &Solution, searcher: &Searcher)
     }
 }
 
-fn evaluate(
+pub(super) fn evaluate(
     problem: &Problem,
     model: &NumericModel,
     has_numbers: bool,

@@ -25,7 +25,7 @@ use crate::language::{
 
 type Arguments = Vec<Number>;
 
-pub(super) enum Reading {
+pub(in crate::trust::verify) enum Reading {
     /// The text has no model but this one, and has that if the `rest` is true in it.
     Whole {
         model: NumericModel,

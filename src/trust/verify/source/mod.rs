@@ -4,6 +4,7 @@
 mod model;
 mod steps;
 
+pub(super) use model::read as read_model;
 use rustc_hash::FxHashMap;
 use steps::{Standing, Steps};
 

@@ -13,11 +13,11 @@ use crate::trust::kernel::{self, Refusal};
 use crate::trust::verify::obligation::Outcome;
 use crate::trust::verify::{Searcher, Verdict, limit};
 
-pub(super) fn check(
+/// None if the text lists a type or an element twice.
+pub(in crate::trust::verify) fn read(
     problem: &SourceProblem,
     solution: &SourceSolution,
-    searcher: &Searcher,
-) -> Verdict {
+) -> Option<SourceModel> {
     let mut model = SourceModel {
         signature: solution.signature().clone(),
         domains: Vec::new(),
@@ -32,7 +32,7 @@ pub(super) fn check(
         if model.domains.iter().any(|(own, _)| *own == ty)
             || !elements.iter().all(|one| taken.insert(one.clone()))
         {
-            return Verdict::unknown("it lists a type or an element twice");
+            return None;
         }
         model.domains.push((ty, elements));
     }
@@ -42,7 +42,18 @@ pub(super) fn check(
         .filter(|own| taken.insert(own.constant.clone()))
         .collect();
     model.exceptions = conjuncts().filter_map(|one| exception(one, signature, known)).collect();
-    let mut meter = searcher.meter();
+    Some(model)
+}
+
+pub(super) fn check(
+    problem: &SourceProblem,
+    solution: &SourceSolution,
+    searcher: &Searcher,
+) -> Verdict {
+    let Some(model) = read(problem, solution) else {
+        return Verdict::unknown("it lists a type or an element twice");
+    };
+    let (signature, mut meter) = (solution.signature(), searcher.meter());
     let mut evaluator = kernel::standard::Evaluator::new(&model, &mut meter);
     for formula in &solution.formulas {
         match evaluator.holds(&formula.sentence) {
