@@ -30,6 +30,10 @@ pub enum Engine {
     FiniteModel,
     /// Induction, with conjectured lemmas
     Induction,
+    /// Binary decision diagrams, for problems without variables
+    Bdd,
+    /// SAT sweeping, for clauses that encode a circuit
+    Circuit,
 }
 
 /// Everything that decides what one search does. It is read from, and prints as, a strategy
@@ -157,6 +161,8 @@ impl Prover {
             Engine::Herbrand => Some(strategy::Engine::Herbrand),
             Engine::FiniteModel => Some(strategy::Engine::FiniteModel),
             Engine::Induction => Some(strategy::Engine::Induction),
+            Engine::Bdd => Some(strategy::Engine::Bdd),
+            Engine::Circuit => Some(strategy::Engine::Circuit),
         };
         self
     }
@@ -212,6 +218,12 @@ impl Prover {
     pub fn prove(&self, problem: &Problem) -> Outcome {
         let solve = || portfolio::solve(problem.logic(), &self.starting_now());
         Outcome::new(problem.clone(), with_stack_for(problem.logic().depth_limit(), solve))
+    }
+
+    /// Unless an engine is chosen, uses only those that give models.
+    pub(crate) fn needing_model(mut self, needs: bool) -> Prover {
+        self.settings.needs_model = needs;
+        self
     }
 
     pub(crate) fn starting_now(&self) -> Settings {

@@ -15,6 +15,8 @@ pub(super) const ENGINES: Choices<Engine> = &[
     (Engine::Herbrand, "herbrand", "Ground instances, refuted by a SAT solver"),
     (Engine::FiniteModel, "finite-model", "Models of growing size"),
     (Engine::Induction, "induction", "Induction, with conjectured lemmas"),
+    (Engine::Bdd, "bdd", "Binary decision diagrams, for problems without variables"),
+    (Engine::Circuit, "circuit", "SAT sweeping, for clauses that encode a circuit"),
 ];
 
 pub(super) const FORMATS: Choices<Format> = &[

@@ -11,7 +11,7 @@ use super::{script, system};
 use crate::input::Theory;
 use crate::output::{Report, tstp};
 use crate::trust::verify::Rules;
-use crate::{Engine, Error, Format, Objection, Status, input};
+use crate::{Error, Format, Objection, Status, input};
 
 pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
     let Prove { source: Source { file, run }, cores, search, format, quiet, stats } = arguments;
@@ -29,9 +29,8 @@ pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
         inexpressible(why);
     }
     // Only a model has values to print, and a saturation would give none.
-    let needs_model = *format == Format::Dimacs && search.engine == Engine::Auto;
-    let prover = search.applied_to(session.prover(cores.count()));
-    let prover = if needs_model { prover.engine(Engine::Herbrand) } else { prover };
+    let prover =
+        search.applied_to(session.prover(cores.count())).needing_model(*format == Format::Dimacs);
     let outcome = prover.prove(&session.problem);
     let whole = outcome.report();
     let report = Report {

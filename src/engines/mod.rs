@@ -3,6 +3,8 @@
 //! `saturation`, `instantiation` and `finite` each take a clause set and give a finding.
 
 pub(crate) mod arithmetic;
+pub(crate) mod bdd;
+pub(crate) mod circuit;
 pub(crate) mod elimination;
 pub(crate) mod finite;
 pub(crate) mod ground;

@@ -7,7 +7,7 @@ use flate2::read::MultiGzDecoder;
 use lzma_rust2::XzReader;
 
 use super::diagnostic::{Fault, ReadStatus};
-use super::limits;
+use super::{aiger, limits};
 use crate::control::budget::Interrupt;
 
 /// How files of other kinds begin, and what to do about them.
@@ -29,6 +29,9 @@ pub(super) fn decode(name: &str, mut bytes: Vec<u8>, stop: &Interrupt) -> Result
     } else if bytes.starts_with(b"\xfd7zXZ\0") {
         let damaged = |error| refuse(&format!("is a damaged or cut-off xz file: {error}"));
         bytes = read_all(XzReader::new(&bytes[..], true), 0, stop, damaged)?;
+    }
+    if aiger::recognises(&bytes) {
+        return aiger::as_tptp(name, &bytes);
     }
     if let Some((_, cause)) = FOREIGN.iter().find(|(magic, _)| bytes.starts_with(magic)) {
         return Err(refuse(cause));

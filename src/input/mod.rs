@@ -3,6 +3,7 @@
 //! Bytes are decoded, cut into tokens, parsed a statement at a time into an untyped tree, and
 //! typed into the formulas of a problem or of a solution.
 
+mod aiger;
 mod decode;
 mod diagnostic;
 mod dimacs;

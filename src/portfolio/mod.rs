@@ -43,6 +43,8 @@ pub(crate) struct Settings {
     pub(crate) answers: usize,
     /// Use only this engine's part of the schedule.
     pub(crate) engine: Option<Engine>,
+    /// Leave saturation out of the schedule, since it gives no model.
+    pub(crate) needs_model: bool,
     /// Run only this strategy.
     pub(crate) strategy: Option<Strategy>,
     pub(crate) check: bool,
@@ -62,6 +64,7 @@ impl Settings {
             cores: 1,
             answers: 1,
             engine,
+            needs_model: false,
             strategy,
             check: true,
             plain_proof: false,

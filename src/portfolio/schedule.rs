@@ -36,6 +36,7 @@ impl Turn {
 pub(super) struct Schedule {
     lines: std::str::Lines<'static>,
     engine: Option<Engine>,
+    needs_model: bool,
     plain_proof: bool,
     class: Class,
     round: u32,
@@ -52,6 +53,7 @@ impl Schedule {
         Schedule {
             lines: class.schedule().1.lines(),
             engine: settings.engine,
+            needs_model: settings.needs_model,
             plain_proof: settings.plain_proof,
             class,
             round: 0,
@@ -99,7 +101,10 @@ impl Schedule {
     }
 
     fn take(&mut self, strategy: Strategy) {
-        if self.engine.is_some_and(|engine| engine != strategy.general.engine) {
+        let own = strategy.general.engine;
+        let is_unfit =
+            self.needs_model && own == Engine::Saturation || self.plain_proof && own == Engine::Bdd;
+        if self.engine.map_or(is_unfit, |engine| engine != own) {
             return;
         }
         let strategy = if self.plain_proof { plain(strategy) } else { strategy };

@@ -7,7 +7,9 @@ use super::lowered::Lowerings;
 use super::{Settings, Subject};
 use crate::control::budget::{Meter, Stop, TICKS_PER_MILLISECOND};
 use crate::control::strategy::{Engine, Strategy};
-use crate::engines::{arithmetic, elimination, finite, induction, instantiation, saturation};
+use crate::engines::{
+    arithmetic, bdd, circuit, elimination, finite, induction, instantiation, saturation,
+};
 use crate::language::Problem;
 use crate::language::evidence::{
     Answer, Checked, Completeness, Derivation, Evidence, Finding, Outbox, Proof, ProvedModel,
@@ -194,6 +196,8 @@ impl Target<'_> {
             Engine::Saturation | Engine::Induction => saturation::run,
             Engine::Herbrand => instantiation::run,
             Engine::FiniteModel => finite::run,
+            Engine::Bdd => bdd::run,
+            Engine::Circuit => circuit::run,
             Engine::Elimination => {
                 let (finding, derivation) = elimination::decide(problem, strategy, meter)?;
                 return Ok((finding, derivation, Completeness::default()));

@@ -19,6 +19,8 @@ const ENGINES: &[(&str, Engine)] = &[
     ("herbrand", Engine::Herbrand),
     ("finite-model", Engine::FiniteModel),
     ("induction", Engine::Induction),
+    ("bdd", Engine::Bdd),
+    ("circuit", Engine::Circuit),
 ];
 
 const METHODS: &[(&str, EliminationMethod)] = &[

@@ -8,7 +8,7 @@ use super::failure;
 use crate::cli::arguments::Batch;
 use crate::output::unpacked;
 
-const ENDINGS: [&str; 5] = [".p", ".tptp", ".smt2", ".cnf", ".dimacs"];
+const ENDINGS: [&str; 7] = [".p", ".tptp", ".smt2", ".cnf", ".dimacs", ".aag", ".aig"];
 
 /// The shard's paths, as given: relative ones start from the root.
 pub(super) fn of(batch: &Batch) -> Result<Vec<PathBuf>, String> {

@@ -42,6 +42,15 @@ costs! {
     MINIMISED_LITERAL = 2;
     BACKJUMP = 0 + 3 per literal;
 
+    // Diagrams and circuits.
+    NUMBERED_CLAUSE = 10 + 4 per symbol;
+    BUCKET_SURVEY = 10 + 0.5 per variable;
+    DIAGRAM_STEP = 10;
+    DIAGRAM_LEMMA = 150;
+    GATE_TEST = 10 + 4 per clause;
+    SIMULATED_CLAUSE = 10 + 20 per literal;
+    SWEEP_SEARCH = 300 + 25 per clause;
+
     // Congruence closure and its partners.
     EXPLANATION = 4 + 8 per edge;
     SIGNATURE_LOOKUP = 4;

@@ -12,6 +12,10 @@ choice! {
         Elimination = "elimination",
         /// Lemmas by induction, whose cases the other engines prove.
         Induction = "induction",
+        /// Binary decision diagrams, for ground clauses.
+        Bdd = "bdd",
+        /// SAT sweeping, for ground clauses that encode a circuit.
+        Circuit = "circuit",
     }
 }
 

@@ -119,7 +119,7 @@ impl Strategy {
             Engine::Saturation => SaturationOptions::rows(),
             Engine::Herbrand => HerbrandOptions::rows(),
             Engine::FiniteModel => FiniteOptions::rows(),
-            Engine::Elimination => Vec::new(),
+            Engine::Elimination | Engine::Bdd | Engine::Circuit => Vec::new(),
             Engine::Induction => InductionOptions::rows(),
         });
         let is_read = |row: &Row| {

@@ -26,6 +26,13 @@ impl Lit {
         Lit(self.0 ^ u32::from(!positive))
     }
 
+    /// The clause sorted and without repeats, unless it is a tautology.
+    pub(crate) fn tidied(mut clause: Vec<Lit>) -> Option<Vec<Lit>> {
+        clause.sort_unstable();
+        clause.dedup();
+        (!clause.windows(2).any(|pair| pair[0] == !pair[1])).then_some(clause)
+    }
+
     #[inline]
     pub(crate) fn index(self) -> usize {
         self.0 as usize

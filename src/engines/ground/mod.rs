@@ -4,6 +4,7 @@
 //! [`Partner`] theories and proofs on top of it.
 
 mod cdcl;
+mod cnf;
 mod combination;
 mod congruence;
 mod lit;
@@ -14,10 +15,12 @@ mod terms;
 use std::any::Any;
 
 pub(crate) use cdcl::Solver;
+pub(crate) use cnf::Cnf;
 use combination::{Combination, Theories};
 pub(crate) use congruence::Equations;
 pub(crate) use lit::Lit;
 pub(crate) use partner::{Context, Partner};
+pub(crate) use refutation::Reason;
 pub(crate) use terms::{Node, Terms};
 
 use crate::control::budget::{Meter, Stop};

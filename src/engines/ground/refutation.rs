@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::cdcl::{Log, Origin, RecordId};
 use super::congruence::{Assumption, EQUALITY_LEMMA, log_lemma};
 use super::partner::MOST_PARTNERS;
-use super::{GroundSolver, Lit, Terms};
+use super::{GroundSolver, Lit, Solver, Terms};
 use crate::language::Clause;
 use crate::language::evidence::{Derivation, Instance, StepId};
 
@@ -17,6 +17,35 @@ struct Used {
     parents: Vec<RecordId>,
     /// The lemma of equality that it is or, for an implied unit, that explains it.
     explanation: Vec<Lit>,
+}
+
+/// Why a clause of a refutation without theories holds.
+pub(crate) enum Reason {
+    Given(u32),
+    /// By unit propagation from the clauses at these places.
+    Derived(Vec<usize>),
+}
+
+impl Solver {
+    /// After a solver with a log and no theory said no: the clauses that it used, the empty one last.
+    pub(crate) fn proof(&self) -> Vec<(&[Lit], Reason)> {
+        let (log, mut used) = (self.log(), BTreeMap::new());
+        let mut pending: Vec<RecordId> = self.empty_clause().into_iter().collect();
+        while let Some(record) = pending.pop() {
+            used.entry(record).or_insert_with(|| {
+                let parents = parents(record, &[], log);
+                pending.extend_from_slice(&parents);
+                parents
+            });
+        }
+        let records: Vec<RecordId> = used.keys().copied().collect();
+        let place = |record: RecordId| records.partition_point(|other| *other < record);
+        let step = |(record, parents): (RecordId, Vec<RecordId>)| match log.origin(record) {
+            Origin::Given(tag) => (log.lits(record), Reason::Given(tag)),
+            _ => (log.lits(record), Reason::Derived(parents.into_iter().map(place).collect())),
+        };
+        used.into_iter().map(step).collect()
+    }
 }
 
 impl GroundSolver {
@@ -100,10 +129,7 @@ impl GroundSolver {
                 }
                 _ => Vec::new(),
             };
-            let antecedents = log.antecedents(record);
-            let lits = antecedents.iter().flat_map(|antecedent| log.lits(*antecedent));
-            let mut parents = units_against(lits.chain(&explanation), record, log);
-            parents.extend_from_slice(antecedents);
+            let parents = parents(record, &explanation, log);
             pending.extend_from_slice(&parents);
             used.insert(record, Used { parents, explanation });
         }
@@ -111,16 +137,16 @@ impl GroundSolver {
     }
 }
 
-/// The unit clauses, older than `user`, that make any of these literals false.
-fn units_against<'a>(
-    lits: impl Iterator<Item = &'a Lit>,
-    user: RecordId,
-    log: &Log,
-) -> Vec<RecordId> {
-    let mut units: Vec<RecordId> = lits.filter_map(|lit| log.unit(!*lit, user)).collect();
-    units.sort_unstable();
-    units.dedup();
-    units
+/// The older unit clauses that make a literal of its antecedents or its explanation false, and then
+/// those antecedents.
+fn parents(record: RecordId, explanation: &[Lit], log: &Log) -> Vec<RecordId> {
+    let antecedents = log.antecedents(record);
+    let lits = antecedents.iter().flat_map(|antecedent| log.lits(*antecedent)).chain(explanation);
+    let mut parents: Vec<RecordId> = lits.filter_map(|lit| log.unit(!*lit, record)).collect();
+    parents.sort_unstable();
+    parents.dedup();
+    parents.extend_from_slice(antecedents);
+    parents
 }
 
 fn clause(lits: &[Lit], terms: &Terms) -> Clause {

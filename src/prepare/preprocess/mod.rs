@@ -35,6 +35,10 @@ pub(crate) fn run(
     let options = &strategy.preprocess;
     let saturating = strategy.general.engine == Engine::Saturation;
     let mut restoration = Restoration::default();
+    // These engines live on the structure that the transformations would take apart.
+    if matches!(strategy.general.engine, Engine::Bdd | Engine::Circuit) {
+        return Ok(restoration);
+    }
     // A model of theories is not a set of tables, so nothing could repair it.
     let has_theories = set.has_theories();
     if has_theories && strategy.arithmetic.eliminations {

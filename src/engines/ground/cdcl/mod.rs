@@ -70,7 +70,7 @@ pub(crate) struct Solver {
 
 impl Solver {
     /// A solver that records the antecedents of what it learns.
-    pub(super) fn logging() -> Solver {
+    pub(crate) fn logging() -> Solver {
         Solver { log: Log::enabled(), ..Solver::default() }
     }
 
