@@ -31,14 +31,16 @@ mod language;
 mod output;
 mod portfolio;
 mod prepare;
+mod transform;
 mod trust;
 
 pub use api::{
-    Builder, Canceller, Checked, Clauses, Engine, Error, Formula, Objection, Outcome, Problem,
-    Progress, Prover, Reader, Sort, Strategy, Term, Variable, Verdict,
+    Builder, Canceller, Checked, Clauses, Engine, Error, Formula, Interpolation, Objection,
+    Outcome, Problem, Progress, Prover, Reader, Sort, Strategy, Term, Variable, Verdict,
 };
 pub use engines::elimination::EliminationMethod;
 pub use output::{Domain, Format, Instance, Model, Status, Step, Table};
+pub use prepare::clausify::NormalForm;
 
 /// Runs the manual's examples as tests.
 #[cfg(doctest)]

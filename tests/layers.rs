@@ -5,13 +5,14 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 /// Each folder may use those before it.
-const LAYERS: [&str; 10] = [
+const LAYERS: [&str; 11] = [
     "control",
     "language",
     "input",
     "prepare",
     "engines",
     "trust",
+    "transform",
     "output",
     "portfolio",
     "api",
@@ -65,7 +66,7 @@ fn the_listing_is_the_layers() {
 #[test]
 fn a_layer_uses_only_earlier_ones() {
     // The last two may use everything, and do so through the names that the library exports.
-    for (rank, layer) in LAYERS.iter().enumerate().take(8) {
+    for (rank, layer) in LAYERS.iter().enumerate().take(9) {
         for (path, used) in uses(layer) {
             assert!(
                 LAYERS[..=rank].iter().any(|name| used.starts_with(name)),

@@ -2,6 +2,7 @@
 
 mod build;
 mod error;
+mod export;
 mod outcome;
 mod problem;
 mod prover;
@@ -11,6 +12,7 @@ mod verdict;
 
 pub use build::{Builder, Formula, Sort, Term, Variable};
 pub use error::Error;
+pub use export::Interpolation;
 pub use outcome::{Checked, Outcome};
 #[cfg(feature = "cli")]
 pub(crate) use problem::refusal;

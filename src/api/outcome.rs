@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Error, Problem, Strategy};
+use super::{Error, Problem, Prover, Strategy};
 use crate::control::budget::{Statistics, Stop, with_stack_for};
 use crate::language::evidence::{self, Answer, Evidence};
 use crate::output::{Format, Model, Report, Solved, Status, Step};
@@ -21,7 +21,7 @@ pub enum Checked {
     No(String),
 }
 
-/// The result of [`Prover::prove`](super::Prover::prove): a status, and the evidence for it.
+/// The result of [`Prover::prove`]: a status, and the evidence for it.
 #[must_use]
 pub struct Outcome {
     pub(super) problem: Problem,
@@ -114,7 +114,7 @@ impl Outcome {
         self.all_answers().into_iter().next().unwrap_or_default()
     }
 
-    /// Every answer that [`Prover::answers`](super::Prover::answers) has led to, each in the form of
+    /// Every answer that [`Prover::answers`] has led to, each in the form of
     /// [`Outcome::answers`].
     pub fn all_answers(&self) -> Vec<Vec<Vec<String>>> {
         self.with_solved(Solved::answers).unwrap_or_default()
@@ -138,10 +138,9 @@ impl Outcome {
     }
 
     /// As [`Outcome::render`], but it is an `Inappropriate` error if the format cannot express the
-    /// evidence.
+    /// evidence. A textbook calculus has the limits of [`Prover::new`]; [`Prover::render`] sets others.
     pub fn try_render(&self, format: Format) -> Result<String, Error> {
-        let rendered = Report { statistics: None, ..self.report() }.render(format);
-        rendered.map_err(|why| Error::new(Status::Inappropriate, vec![why]))
+        Prover::new().render(self, format)
     }
 
     pub(crate) fn report(&self) -> Report<'_> {

@@ -6,10 +6,10 @@ use std::time::Duration;
 
 use clap::{ArgAction, Args, Parser, Subcommand, ValueHint};
 
-use super::choices::{ENGINES, FORMATS, one_of};
+use super::choices::{ENGINES, FORMATS, FORMS, one_of};
 use super::memory::{self, MEGABYTE};
 use crate::engines::elimination::EliminationMethod;
-use crate::{Engine, Format, Prover, Strategy};
+use crate::{Engine, Format, NormalForm, Prover, Strategy};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -49,6 +49,10 @@ pub(super) enum Command {
     Check(Check),
     /// Remove the quantifiers from formulas of linear arithmetic
     Eliminate(Eliminate),
+    /// Print a problem with each formula in a normal form
+    Normalize(Normalize),
+    /// Find a formula between the axioms and the conjecture, in the symbols that they share
+    Interpolate(Interpolate),
     /// Run many problems, each in a process of its own
     #[command(after_help = BATCH_EXAMPLES)]
     Batch(Box<Batch>),
@@ -75,6 +79,9 @@ pub(super) struct Prove {
     /// How to print the answer [default: tstp, but SMT-LIB gets its own responses]
     #[arg(long, value_name = "NAME", value_parser = one_of(FORMATS))]
     pub(super) format: Option<Format>,
+    /// Print a LaTeX document, for the formats sequent, tableau, natural and hilbert
+    #[arg(long)]
+    pub(super) latex: bool,
     /// Print the status alone
     #[arg(short, long)]
     pub(super) quiet: bool,
@@ -85,7 +92,7 @@ pub(super) struct Prove {
 
 #[derive(Debug, Args)]
 pub(super) struct Source {
-    /// A TPTP, SMT-LIB or DIMACS file, or - for standard input
+    /// A TPTP, SMT-LIB, DIMACS or AIGER file, or - for standard input
     #[arg(default_value = "-", value_hint = ValueHint::FilePath)]
     pub(super) file: PathBuf,
     #[command(flatten)]
@@ -199,8 +206,25 @@ pub(super) struct Eliminate {
 }
 
 #[derive(Debug, Args)]
+pub(super) struct Normalize {
+    #[command(flatten)]
+    pub(super) source: Source,
+    /// The form
+    #[arg(long, value_name = "NAME", value_parser = one_of(FORMS))]
+    pub(super) to: NormalForm,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct Interpolate {
+    #[command(flatten)]
+    pub(super) source: Source,
+    #[command(flatten)]
+    pub(super) cores: Cores,
+}
+
+#[derive(Debug, Args)]
 pub(super) struct Batch {
-    /// Problem files, and folders to search for .p, .tptp, .cnf and .dimacs files (also as .gz or .xz)
+    /// Problem files, and folders to search for .p, .tptp, .smt2, .cnf, .dimacs, .aag and .aig files (also as .gz or .xz)
     #[arg(value_name = "PATH", required_unless_present = "list", value_hint = ValueHint::AnyPath)]
     pub(super) paths: Vec<PathBuf>,
     /// Also run the paths in this file: one a line, or the first column of a TSV

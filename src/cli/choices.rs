@@ -4,7 +4,7 @@
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use crate::engines::elimination::EliminationMethod;
-use crate::{Engine, Format};
+use crate::{Engine, Format, NormalForm};
 
 /// Each value with its word and its help.
 type Choices<T> = &'static [(T, &'static str, &'static str)];
@@ -27,6 +27,18 @@ pub(super) const FORMATS: Choices<Format> = &[
     (Format::Html, "html", "A self-contained page with the proof's graph"),
     (Format::Dimacs, "dimacs", "The s and v lines of a SAT solver, with exit codes 10, 20 and 0"),
     (Format::Lean, "lean", "A file for Lean 4 that states the problem and proves it"),
+    (Format::Sequent, "sequent", "A cut-free proof in the sequent calculus"),
+    (Format::Tableau, "tableau", "A closed tableau of signed formulas"),
+    (Format::Natural, "natural", "Natural deduction, in Fitch's style"),
+    (Format::Hilbert, "hilbert", "A proof from axioms, by modus ponens and two quantifier rules"),
+];
+
+pub(super) const FORMS: Choices<NormalForm> = &[
+    (NormalForm::Negation, "nnf", "Only &, | and quantifiers, over literals"),
+    (NormalForm::Conjunctive, "cnf", "Quantifiers, then a conjunction of disjunctions"),
+    (NormalForm::Disjunctive, "dnf", "Quantifiers, then a disjunction of conjunctions"),
+    (NormalForm::Prenex, "prenex", "All quantifiers in front"),
+    (NormalForm::Skolem, "skolem", "Only universal ones, in front; negates the conjecture"),
 ];
 
 pub(super) const METHODS: Choices<EliminationMethod> = &[

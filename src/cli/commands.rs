@@ -2,7 +2,7 @@
 
 use std::time::Instant;
 
-use super::arguments::{Check, Eliminate, Prove, Source};
+use super::arguments::{Check, Eliminate, Interpolate, Normalize, Prove, Source};
 use super::ending::{self, Manner};
 use super::session::{
     Input, STANDARD_INPUT, Session, begin, is_piped, manner_for, piped_bytes, refuse,
@@ -11,11 +11,15 @@ use super::{script, system};
 use crate::input::Theory;
 use crate::output::{Report, tstp};
 use crate::trust::verify::Rules;
-use crate::{Error, Format, Objection, Status, input};
+use crate::{Checked, Error, Format, Objection, Status, input};
 
 pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
-    let Prove { source: Source { file, run }, cores, search, format, quiet, stats } = arguments;
+    let Prove { source: Source { file, run }, cores, search, format, latex, quiet, stats } =
+        arguments;
     let (may_answer, format) = (format.is_none(), &format.unwrap_or_default());
+    if *latex && !format.is_calculus() {
+        inexpressible("`--latex` needs `--format` with sequent, tableau, natural or hilbert");
+    }
     let manner = Manner { format: *format, statistics: *stats, quiet: *quiet, ..manner_for(file) };
     let (watchdog, text) = match begin(file, run, manner, start, may_answer) {
         (watchdog, Input::Stream(first)) => script::run_piped(first, arguments, watchdog),
@@ -39,7 +43,11 @@ pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
         statistics: whole.statistics.filter(|_| *stats),
         ..whole
     };
-    let output = report.render(*format).unwrap_or_else(|why| inexpressible(&why));
+    let output = session.prover(cores.count()).show(&report, *format, *latex);
+    let output = output.unwrap_or_else(|error| {
+        ending::say(&format!("error: {error}"));
+        ending::finish("", ending::exit_code(error.status()))
+    });
     ending::finish(&output, ending::exit_code_in(*format, report.status))
 }
 
@@ -101,4 +109,30 @@ pub(super) fn eliminate(arguments: &Eliminate, start: Instant) -> ! {
     let session = Session::open(file, run, manner_for(file), start);
     let text = session.prover(1).eliminate(&session.problem, *method);
     ending::finish(&text.unwrap_or_else(|error| failed(&error)), 0)
+}
+
+pub(super) fn normalize(arguments: &Normalize, start: Instant) -> ! {
+    let Normalize { source: Source { file, run }, to } = arguments;
+    let session = Session::open(file, run, manner_for(file), start);
+    let text = session.prover(1).normalize(&session.problem, *to);
+    ending::finish(&text.unwrap_or_else(|error| failed(&error)), 0)
+}
+
+pub(super) fn interpolate(arguments: &Interpolate, start: Instant) -> ! {
+    let Interpolate { source: Source { file, run }, cores } = arguments;
+    let session = Session::open(file, run, manner_for(file), start);
+    let found = session.prover(cores.count()).interpolate(&session.problem);
+    let found = found.unwrap_or_else(|error| failed(&error));
+    let checked = match &found.checked {
+        Checked::No(reason) => format!("Checked: no, {reason}"),
+        _ => "Checked: wholly, by the kernel".into(),
+    };
+    let is_typed = session.problem.logic().first_order().is_some_and(|problem| problem.typed);
+    let keyword = if is_typed { "tff" } else { "fof" };
+    let rest = match &found.formula {
+        Some(formula) => format!("{keyword}(interpolant, plain, {formula}).\n"),
+        None => tstp::comments(["There is no interpolant, since the goal does not follow."]),
+    };
+    let status = Report::bare(session.problem.name(), found.status).brief(Format::Tstp);
+    ending::finish(&(status + &tstp::comments([checked]) + &rest), 0)
 }

@@ -37,6 +37,8 @@ pub fn run(words: Vec<OsString>) -> ! {
         Some(Command::Clausify(source)) => commands::clausify(source, start),
         Some(Command::Check(check)) => commands::check(check, start),
         Some(Command::Eliminate(eliminate)) => commands::eliminate(eliminate, start),
+        Some(Command::Normalize(normalize)) => commands::normalize(normalize, start),
+        Some(Command::Interpolate(interpolate)) => commands::interpolate(interpolate, start),
         Some(Command::Batch(batch)) => batch::run(batch),
         Some(Command::Strategies { json: true }) => reference::strategies_as_json(),
         Some(Command::Strategies { json: false }) => reference::strategies_as_markdown(),

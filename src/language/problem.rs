@@ -17,6 +17,16 @@ pub(crate) enum Role {
 }
 
 impl Role {
+    pub(crate) fn keyword(self) -> &'static str {
+        match self {
+            Role::Axiom => "axiom",
+            Role::Hypothesis => "hypothesis",
+            Role::NegatedConjecture => "negated_conjecture",
+            Role::Conjecture => "conjecture",
+            Role::Question => "question",
+        }
+    }
+
     /// Whether the formula is to be proved, not assumed.
     pub(crate) fn is_goal(self) -> bool {
         matches!(self, Role::Conjecture | Role::Question)

@@ -1,5 +1,6 @@
-//! An outcome as SZS and TSTP, text, JSON, DOT, HTML, DIMACS or Lean.
+//! An outcome as SZS and TSTP, text, JSON, DOT, HTML, DIMACS, Lean or a textbook proof.
 
+pub(crate) mod calculi;
 mod chain;
 mod dimacs;
 mod dot;
@@ -54,13 +55,30 @@ pub enum Format {
     Dimacs,
     /// A file for Lean 4 that states the problem and proves it
     Lean,
+    /// A cut-free proof in the sequent calculus
+    Sequent,
+    /// A closed tableau of signed formulas
+    Tableau,
+    /// Natural deduction, in Fitch's style
+    Natural,
+    /// A proof from axioms, by modus ponens and two rules for the quantifiers
+    Hilbert,
 }
 
 impl Format {
     /// Why the format could express no answer to the problem, which is none if it is not first-order.
     pub(crate) fn obstacle(self, problem: Option<&Problem>) -> Option<&'static str> {
-        (self == Format::Dimacs)
-            .then(|| dimacs::obstacle(problem.unwrap_or(&Problem::default())))?
+        match self {
+            Format::Dimacs => dimacs::obstacle(problem.unwrap_or(&Problem::default())),
+            _ if self.is_calculus() && problem.is_none() => Some(
+                "the textbook calculi take only first-order problems, with no `$ite` or `$let`",
+            ),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_calculus(self) -> bool {
+        matches!(self, Format::Sequent | Format::Tableau | Format::Natural | Format::Hilbert)
     }
 }
 
@@ -97,12 +115,13 @@ impl<'a> Report<'a> {
             self.solved.map_or(0, |solved| solved.problem.depth_limit()),
             || match format {
                 Format::Tstp => Ok(tstp::render(self)),
-                Format::Text => Ok(text::render(self)),
                 Format::Json => Ok(json::render(self)),
                 Format::Dot => Ok(dot::render(self)),
                 Format::Html => Ok(html::render(self)),
                 Format::Dimacs => dimacs::render(self),
                 Format::Lean => lean::render(self),
+                // A calculus has the status in this form, and its proof from `calculi`.
+                _ => Ok(text::render(self)),
             },
         )
     }

@@ -26,6 +26,8 @@ pub(super) struct Notation<'a> {
     taken: FxHashSet<String>,
     /// How many names have been tried for variables that the user did not name.
     invented: usize,
+    /// What is done to the name of each symbol and sort.
+    markup: fn(String) -> String,
 }
 
 /// A symbol's name, quoted if it could be taken for anything else.
@@ -85,7 +87,16 @@ pub(super) fn infix_sign(operator: Operator) -> Option<(&'static str, u8)> {
 impl<'a> Notation<'a> {
     fn new(signature: &'a Signature) -> Notation<'a> {
         let (names, taken, invented) = Default::default();
-        Notation { signature, names, taken, invented }
+        Notation { signature, names, taken, invented, markup: |name| name }
+    }
+
+    /// For formulas that have only these variables.
+    pub(super) fn with_names(
+        signature: &'a Signature,
+        names: FxHashMap<Variable, String>,
+        markup: fn(String) -> String,
+    ) -> Notation<'a> {
+        Notation { names, markup, ..Notation::new(signature) }
     }
 
     /// With `as_written`, the statement is the user's own, in which scopes tell equal names apart.
@@ -217,7 +228,7 @@ impl<'a> Notation<'a> {
             out.push('−');
             self.write_term(out, &arguments[0], TIGHTEST);
         } else {
-            out.push_str(&symbol_name(self.signature, symbol));
+            out.push_str(&(self.markup)(symbol_name(self.signature, symbol)));
             for (at, argument) in arguments.iter().enumerate() {
                 out.push_str(if at == 0 { "(" } else { ", " });
                 self.write_term(out, argument, COMPARISON);
@@ -272,7 +283,7 @@ impl<'a> Notation<'a> {
             out.push_str(&self.variable(*variable));
             if variable.sort != Sort::INDIVIDUAL {
                 out.push(':');
-                out.push_str(&sort_name(self.signature, variable.sort));
+                out.push_str(&(self.markup)(sort_name(self.signature, variable.sort)));
             }
         }
         out.push_str(". ");

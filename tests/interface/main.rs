@@ -1,6 +1,7 @@
 //! What users and their tools see: the command line through the real binary, and the library.
 
 mod batch;
+mod circuits;
 mod commands;
 mod endings;
 mod formats;

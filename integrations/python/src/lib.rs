@@ -67,7 +67,9 @@ mod _native {
     #[pymodule_export]
     use super::outcome::Outcome;
     #[pymodule_export]
-    use super::run::{check, clausify, eliminate, evaluate, prove};
+    use super::run::{
+        check, clausify, eliminate, evaluate, interpolate, normalize, prove, textbook,
+    };
     #[pymodule_export]
     use super::{Problem, main};
 

@@ -4,7 +4,7 @@ use std::sync::Mutex;
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
 
-use elench::{Canceller, EliminationMethod, Engine, Prover};
+use elench::{Canceller, EliminationMethod, Engine, Format, NormalForm, Prover};
 use pyo3::exceptions::{PyRuntimeError, PyValueError};
 use pyo3::prelude::*;
 
@@ -29,6 +29,21 @@ const METHODS: &[(&str, EliminationMethod)] = &[
     ("fourier-motzkin", EliminationMethod::FourierMotzkin),
     ("ferrante-rackoff", EliminationMethod::FerranteRackoff),
     ("cooper", EliminationMethod::Cooper),
+];
+
+const FORMS: &[(&str, NormalForm)] = &[
+    ("nnf", NormalForm::Negation),
+    ("cnf", NormalForm::Conjunctive),
+    ("dnf", NormalForm::Disjunctive),
+    ("prenex", NormalForm::Prenex),
+    ("skolem", NormalForm::Skolem),
+];
+
+const CALCULI: &[(&str, Format)] = &[
+    ("sequent", Format::Sequent),
+    ("tableau", Format::Tableau),
+    ("natural", Format::Natural),
+    ("hilbert", Format::Hilbert),
 ];
 
 pub(crate) fn chosen<T: Copy>(what: &str, word: &str, choices: &[(&str, T)]) -> PyResult<T> {
@@ -130,6 +145,42 @@ pub(crate) fn eliminate(
 ) -> PyResult<String> {
     let method = chosen("method", method, METHODS)?;
     interruptibly(py, problem, settings, move |prover, problem| prover.eliminate(problem, method))
+}
+
+#[pyfunction]
+pub(crate) fn normalize(
+    py: Python,
+    problem: &Problem,
+    form: &str,
+    settings: Settings,
+) -> PyResult<String> {
+    let form = chosen("normal form", form, FORMS)?;
+    interruptibly(py, problem, settings, move |prover, problem| prover.normalize(problem, form))
+}
+
+#[pyfunction]
+pub(crate) fn interpolate(
+    py: Python,
+    problem: &Problem,
+    settings: Settings,
+) -> PyResult<Option<String>> {
+    interruptibly(py, problem, settings, Prover::interpolate).map(|found| found.formula)
+}
+
+/// Proves the problem again, so that an outcome from a pickle has these proofs too.
+#[pyfunction]
+pub(crate) fn textbook(
+    py: Python,
+    problem: &Problem,
+    calculus: &str,
+    latex: bool,
+    settings: Settings,
+) -> PyResult<String> {
+    let format = chosen("calculus", calculus, CALCULI)?;
+    let render = if latex { Prover::render_latex } else { Prover::render };
+    interruptibly(py, problem, settings, move |prover, problem| {
+        render(prover, &prover.prove(problem), format)
+    })
 }
 
 #[pyfunction]

@@ -1,5 +1,6 @@
 import gzip
 import json
+import pickle
 from fractions import Fraction
 
 import elench
@@ -90,6 +91,17 @@ def test_check_clausify_and_eliminate():
     assert "$remainder_e(a,2) = 0" in elench.eliminate(elench.Exists(x, a == 2 * x), "cooper")
     with pytest.raises(elench.Error, match="multiplies two unknowns"):
         elench.eliminate(elench.Exists(x, a == x * x))
+
+
+def test_normal_forms_textbook_proofs_and_interpolants():
+    assert elench.normalize("fof(a, axiom, ~ (p & q)).", "nnf") == "fof(a, axiom, ~ p | ~ q).\n"
+    assert elench.interpolate("fof(a, axiom, p & q). fof(b, conjecture, q | r).") == "q"
+    assert elench.interpolate("fof(a, axiom, p). fof(b, conjecture, q).") is None
+    outcome = elench.prove(THEOREM)
+    assert "∀E" in outcome.render("natural") and "ebproof" in outcome.render("sequent", latex=True)
+    assert pickle.loads(pickle.dumps(outcome)).render("hilbert") == outcome.render("hilbert")
+    with pytest.raises(elench.Error, match="only for proofs"):
+        elench.prove("fof(b, conjecture, q).").render("tableau")
 
 
 def test_limits_are_statuses(pigeons):

@@ -108,6 +108,7 @@ fn solve(batch: &Batch, problem: &Path, megabytes: usize, theory: Theory) -> ! {
         cores: Cores { cores: Some(batch.cores) },
         search: batch.search.clone(),
         format: Some(Format::Tstp),
+        latex: false,
         quiet: false,
         stats: false,
     };

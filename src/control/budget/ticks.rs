@@ -253,4 +253,5 @@ costs! {
     REPLAYED_FORMULA = 100;
     REPLAYED_CLAUSE = 0 + 12 per choice;
     GUESSED_MATCH = 3;
+    BRANCH_SCAN = 0 + 4 per node;
 }

@@ -18,7 +18,7 @@ use translate::Translator;
 
 use crate::control::budget::{Meter, Stop, with_stack_for};
 use crate::language::print::formula_name;
-use crate::language::{Formula, Input, Printer, Problem, Role, Signature, Term};
+use crate::language::{Formula, Input, Printer, Problem, Signature, Term};
 
 /// A way to remove quantifiers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -71,13 +71,7 @@ pub(crate) fn eliminate(
         let mut text = declared.declarations("", symbols).to_string();
         for input in &problem.inputs {
             let formula = without_quantifiers(problem, input, method, &mut signature, meter)?;
-            let role = match input.role {
-                Role::Axiom => "axiom",
-                Role::Hypothesis => "hypothesis",
-                Role::NegatedConjecture => "negated_conjecture",
-                Role::Conjecture => "conjecture",
-                Role::Question => "question",
-            };
+            let role = input.role.keyword();
             let formula = Printer::new(&signature, true).formula(&formula).to_string();
             text += &format!("tff({}, {role}, {formula}).\n", formula_name(&input.name));
         }

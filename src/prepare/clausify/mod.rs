@@ -5,6 +5,7 @@
 mod cache;
 mod clausal;
 mod distribute;
+mod forms;
 mod literals;
 mod miniscope;
 mod name;
@@ -20,6 +21,7 @@ use std::borrow::Cow;
 pub(crate) use cache::{ClauseCache, Selected};
 pub(crate) use clausal::as_clause;
 pub(crate) use distribute::Choice;
+pub use forms::NormalForm;
 pub(crate) use literals::renumbered;
 pub(crate) use name::Definition;
 pub(crate) use symbols::NewSymbols;

@@ -34,7 +34,7 @@ from ._native import VERSION as __version__
 from ._outcome import Objection, Outcome, Verdict
 from ._problem import Problem
 from ._proof import Proof, Step
-from ._prover import Theory, check, clausify, eliminate, prove
+from ._prover import Theory, check, clausify, eliminate, interpolate, normalize, prove
 from ._status import Checked, Error, Status
 from ._terms import BOOL, INDIVIDUAL, INT, RAT, REAL, Expr, Function, Sort
 
@@ -83,5 +83,7 @@ __all__ = [
     "check",
     "clausify",
     "eliminate",
+    "interpolate",
+    "normalize",
     "prove",
 ]

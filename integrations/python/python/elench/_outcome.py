@@ -11,9 +11,11 @@ from . import _native
 from ._model import Model
 from ._problem import Problem
 from ._proof import Proof, Step
+from ._settings import Settings
 from ._status import Checked, Error, Status, require_version
 
 PICKLE_VERSION = 1
+CALCULI = ("sequent", "tableau", "natural", "hilbert")
 PARTS = [
     "status",
     "checked",
@@ -106,11 +108,17 @@ class Outcome:
         """Each rejection by the kernel, and each crash of a search. These are faults of the prover."""
         return list(self._part("faults"))
 
-    def render(self, format: str = "tstp") -> str:
-        """As the command prints it: in `tstp`, `text`, `json`, `dot`, `html`, `dimacs` or `lean`.
+    def render(self, format: str = "tstp", *, latex: bool = False) -> str:
+        """As the command prints it: in `tstp`, `text`, `json`, `dot`, `html`, `dimacs` or `lean`; or
+        in a calculus, which may be LaTeX: `sequent`, `tableau`, `natural` or `hilbert`.
 
         Raises `Error` if the format cannot express the evidence.
         """
+        if latex or format in CALCULI:
+            if self.strategy is None:
+                return self.render("text")
+            settings = Settings(strategy=self.strategy)
+            return _native.textbook(self.problem._native, format, latex, settings)
         if self._native is not None:
             return self._native.render(format)
         if format not in self._texts:

@@ -118,6 +118,28 @@ def eliminate(
     return _native.eliminate(problem_of(problem, role="axiom")._native, method, settings)
 
 
+def normalize(
+    problem: Source, to: str, *, time_limit: float | None = 60, memory_limit: int = 1024
+) -> str:
+    """The problem in TPTP, in the form `nnf`, `cnf`, `dnf`, `prenex` or `skolem`.
+
+    A formula is an axiom here.
+    """
+    settings = Settings(time_limit, memory_limit)
+    return _native.normalize(problem_of(problem, role="axiom")._native, to, settings)
+
+
+def interpolate(
+    problem: Source, *, time_limit: float | None = 60, memory_limit: int = 1024, cores: int = 1
+) -> str | None:
+    """A formula in TPTP between the axioms and the conjecture, in the symbols that they share.
+
+    There is none if the conjecture does not follow.
+    """
+    settings = Settings(time_limit, memory_limit, cores)
+    return _native.interpolate(problem_of(problem)._native, settings)
+
+
 class Theory(Problem):
     """Axioms that are read once and asked many questions: formulas, text, or a path.
 
