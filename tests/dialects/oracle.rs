@@ -221,6 +221,8 @@ const OPTIONS: [&str; 9] = [
     "truth_axiom=on truth_axiom=on truth_axiom=off",
     "extensionality_axioms=on extensionality_axioms=off",
     "higher_instances=0 higher_instances=8",
+    "function_values=0 function_values=6",
+    "idle_arguments=on idle_arguments=off",
 ];
 
 #[test]

@@ -67,6 +67,11 @@ options! {
         structure_cases: bool = true, "on on off";
         /// The most instances of quantifiers over functions.
         higher_instances: u16 = 0, "0 0 0 5 15 50 150 500";
+        /// For each type of those quantifiers, name so many of the terms that the instances take, for
+        /// the first-order search to choose from.
+        function_values: u8 = 0, "0 0 0 2 5 12 30";
+        /// For each such type, name the functions that ignore one of their arguments.
+        idle_arguments: bool = false, "off on";
         /// Take abstractions of the goal's subformulas for those instances.
         abstractions: bool = true, "on on off";
         /// Take small terms, by size, for those instances.

@@ -30,7 +30,8 @@ impl Candidates {
         options: &LoweringOptions,
         meter: &mut Meter,
     ) -> Result<Candidates, Stop> {
-        let most = MOST_OF_A_TYPE.min(options.higher_instances.into());
+        let most = options.higher_instances.max(options.function_values.into());
+        let most = MOST_OF_A_TYPE.min(most.into());
         let mut candidates = Candidates {
             found: FxHashMap::default(),
             constants: Vec::new(),
@@ -110,6 +111,61 @@ impl Candidates {
         all.truncate(self.most);
         Ok(all)
     }
+}
+
+/// Variables of these types, the last innermost.
+fn parameters(types: &[&Type]) -> Vec<Expr> {
+    let numbered = types.iter().zip((0..types.len() as u32).rev());
+    numbered.map(|(ty, index)| Expr::variable(index, "X".into(), (*ty).clone())).collect()
+}
+
+/// For each argument of the type, a function that passes the others on to a hole.
+pub(super) fn with_idle_argument(ty: &Type) -> Vec<Expr> {
+    let (domains, range) = ty.uncurried();
+    let without = |idle: usize| {
+        let own = parameters(&domains[..=idle]);
+        let others = domains[..idle].iter().chain(&domains[idle + 1..]).map(|ty| (*ty).clone());
+        let hole = Type::curried(others, range.clone());
+        let hole = Expr::variable(own.len() as u32, "F".into(), hole);
+        hole.applied(own[..idle].to_vec()).abstracted(&own)
+    };
+    (0..domains.len()).map(without).collect()
+}
+
+/// For `? [F] : ! [Xs] : A(F(Ts))`, the function that gives for `Zs` some `Y` with
+/// `! [Xs] : (Zs = Ts => A(Y))`; and dually.
+pub(super) fn by_choice(site: &Expr) -> Option<Expr> {
+    let (quantifier, _, ty, _) = site.as_quantified()?;
+    let (domains, range) = ty.uncurried();
+    let count = domains.len() as u32;
+    // From here on, `Zs` and `Y` are bound too.
+    let (mut body, mut binders) = (site.shifted(count as i32 + 1).as_quantified()?.3, Vec::new());
+    while let Some((_, name, ty, inner)) =
+        body.as_quantified().filter(|(kind, ..)| *kind != quantifier)
+    {
+        binders.push((name, ty.clone()));
+        body = inner;
+    }
+    let own = binders.len() as u32;
+    let is_use = |(part, above): &(&Expr, u32)| {
+        let (head, arguments) = part.spine();
+        let is_free =
+            |one: &Expr| one.loose().all(|(index, _)| index >= *above && index != own + above);
+        head.as_variable() == Some(own + above)
+            && arguments.len() == domains.len()
+            && arguments.iter().all(is_free)
+    };
+    let (found, above) = body.parts_where(|_, _| true).find(is_use).filter(|_| own > 0)?;
+    let places = parameters(&domains);
+    let equations = places.iter().zip(found.spine().1).map(|(place, argument)| {
+        place.shifted(own as i32 + 2).equated(argument.shifted(-(above as i32)))
+    });
+    let wanted =
+        if quantifier == Quantifier::Exists { body.clone() } else { body.clone().negated() };
+    let guarded = Expr::junction(true, equations.collect()).implying(wanted);
+    let all = binders.into_iter().rfold(guarded, |body, (name, ty)| body.for_all(name, &ty));
+    let constant = Expr::variable(count, "Y".into(), range.clone()).abstracted(&places);
+    Some(all.substituted(&[constant]).bound_by(Head::Choice, "Y".into(), range).abstracted(&places))
 }
 
 /// A formula, and its negation, as a predicate of one or two of its variables and constants.

@@ -1,27 +1,34 @@
 //! Higher-order instances. A quantifier over functions that asks for a witness gets a name, and
 //! each candidate a lemma: the named formula implies its instance, or for `?` follows from it.
-//! The lemmas serve every engine, and their own quantifiers get instances in turn.
+//! The lemmas serve every engine, and their own quantifiers get instances in turn. Candidates may
+//! also just be named, so that first-order unification can put them for any variable of their type.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashSet;
 
-use super::candidates::Candidates;
+use super::candidates::{Candidates, by_choice, with_idle_argument};
 use super::{Fact, Log};
 use crate::control::budget::Stop;
-use crate::language::source::{Expr, Head, deeper, schemas};
+use crate::language::source::{Expr, Head, Type, deeper, schemas};
 use crate::language::{Quantifier, Role};
 
 /// What it adds to the cost of an instance that its quantifier is in another instance, or in an axiom.
 const NESTED: u32 = 3;
 const IN_AXIOM: u32 = 1;
 const LARGEST_FORMULA: u32 = 2000;
+/// The cost of a witness that is made by choice.
+const CHOSEN: u32 = 2;
+/// The most types that get named values.
+const MOST_TYPES: usize = 24;
 
 /// A quantified formula, as a closed function of its variables.
 struct Site {
     function: Expr,
     parameters: usize,
+    /// That of the bound variable.
+    ty: Type,
     role: Role,
     cost: u32,
     witnesses: Vec<(u32, Expr)>,
@@ -37,8 +44,9 @@ struct Instances<'a, 'b> {
 }
 
 pub(super) fn add(log: &mut Log, mut facts: Vec<Fact>) -> Result<Vec<Fact>, Stop> {
-    let most = usize::from(log.options.higher_instances);
-    if most == 0 {
+    let options = log.options;
+    let most = usize::from(options.higher_instances);
+    if most == 0 && options.function_values == 0 && !options.idle_arguments {
         return Ok(facts);
     }
     let bodies: Vec<(Expr, Role)> = facts.iter().map(|fact| (log.body(*fact), fact.role)).collect();
@@ -49,6 +57,7 @@ pub(super) fn add(log: &mut Log, mut facts: Vec<Fact>) -> Result<Vec<Fact>, Stop
         let cost = if *role == Role::NegatedConjecture { 0 } else { IN_AXIOM };
         instances.find_sites(body, Some(true), *role, cost)?;
     }
+    let types: Vec<Type> = instances.sites.iter().map(|site| site.ty.clone()).collect();
     let mut made = FxHashSet::default();
     while made.len() < most
         && let Some(Reverse((cost, rank, at))) = instances.queue.pop()
@@ -66,6 +75,7 @@ pub(super) fn add(log: &mut Log, mut facts: Vec<Fact>) -> Result<Vec<Fact>, Stop
             facts.push(Fact { role, ..lemma });
         }
     }
+    let candidates = instances.candidates;
     // A site's own definition has it too, and must keep it: so its parts are named, but not the whole.
     let mut definitions = std::mem::take(&mut log.pending);
     for fact in &mut facts {
@@ -78,7 +88,31 @@ pub(super) fn add(log: &mut Log, mut facts: Vec<Fact>) -> Result<Vec<Fact>, Stop
         *definition = log.with_names(normal, body, "name_quantifiers")?;
     }
     facts.append(&mut definitions);
+    name_values(log, &candidates, types)?;
     Ok(facts)
+}
+
+fn name_values(log: &mut Log, candidates: &Candidates, mut types: Vec<Type>) -> Result<(), Stop> {
+    let (mut seen, mut at) = (FxHashSet::default(), 0);
+    while let Some(ty) = types.get(at).cloned().filter(|_| seen.len() < MOST_TYPES) {
+        at += 1;
+        if !ty.is_function() || !seen.insert(ty.clone()) {
+            continue;
+        }
+        let mut values =
+            if log.options.idle_arguments { with_idle_argument(&ty) } else { Vec::new() };
+        types.extend(values.iter().flat_map(|value| value.closure().1).map(|own| own.ty().clone()));
+        if let count @ 1.. = log.options.function_values.into() {
+            let cheapest = candidates.of(&ty, &[], log.meter)?.into_iter().take(count);
+            values.extend(cheapest.map(|(_, value)| value));
+        }
+        for value in values {
+            let (function, holes) = log.normal(&value, &Default::default())?.closure();
+            let constant = log.name_closed(&function)?;
+            log.values.push((constant, holes.len()));
+        }
+    }
+    Ok(())
 }
 
 impl Instances<'_, '_> {
@@ -106,13 +140,21 @@ impl Instances<'_, '_> {
             if self.seen.insert(function.clone()) {
                 let types: Vec<_> =
                     variables.iter().map(|variable| variable.ty().clone()).collect();
-                let witnesses = self.candidates.of(ty, &types, self.log.meter)?;
+                let mut witnesses = Vec::new();
+                if self.log.options.higher_instances > 0 {
+                    let opened = |own: Expr| own.opened().map_or(own.clone(), |(.., body)| body);
+                    let site = types.iter().fold(function.clone(), |own, _| opened(own));
+                    witnesses = self.candidates.of(ty, &types, self.log.meter)?;
+                    witnesses.extend(by_choice(&site).map(|witness| (CHOSEN, witness)));
+                    witnesses.sort_by_key(|(cost, _)| *cost);
+                }
                 self.queue.extend(
                     witnesses.first().map(|(own, _)| Reverse((cost + own, 0, self.sites.len()))),
                 );
                 self.sites.push(Site {
                     function,
                     parameters: variables.len(),
+                    ty: ty.clone(),
                     role,
                     cost,
                     witnesses,

@@ -51,6 +51,8 @@ struct Log<'a> {
     /// Definitions and schemas that the passes have yet to take up.
     pending: Vec<Fact>,
     unfolded: Vec<Definition>,
+    /// Constants that are to be values once they have so many arguments, though no formula says so.
+    values: Vec<(Expr, usize)>,
     is_lossy: bool,
 }
 
@@ -59,7 +61,8 @@ pub(crate) fn lower(
     options: &LoweringOptions,
     meter: &mut Meter,
 ) -> Result<Lowering, Stop> {
-    let (steps, nodes, names, definitions, pending, unfolded, is_lossy) = Default::default();
+    let (steps, nodes, names, definitions, pending, unfolded, values, is_lossy) =
+        Default::default();
     let signature = source.signature.clone();
     meter.spend(ticks::SOURCE_SIGNATURE.of(signature.declarations().len()))?;
     let mut log = Log {
@@ -72,6 +75,7 @@ pub(crate) fn lower(
         definitions,
         pending,
         unfolded,
+        values,
         is_lossy,
     };
     let facts = log.assert(source)?;
@@ -85,6 +89,7 @@ pub(crate) fn lower(
     log.meter
         .spend(ticks::FLAT_NODES.of(formulas.iter().map(|f| u64::from(f.size())).sum::<u64>()))?;
     let mut application = Application::new(&log.signature, source.dialect, formulas.iter());
+    log.values.iter().for_each(|(constant, arity)| application.allow(constant, *arity));
     // An argument past a constant's own stands a level deeper in the first-order term.
     let depth = formulas.iter().map(|formula| formula.depth() as usize).max().unwrap_or(0);
     let (problem, has_function_values) = with_stack_for(depth + Type::LARGEST as usize, || {

@@ -4,7 +4,22 @@ use super::{Fact, Log};
 use crate::control::budget::Stop;
 use crate::language::Role;
 use crate::language::evidence::Reason;
-use crate::language::source::Expr;
+use crate::language::source::{Expr, Head, Kind};
+
+/// An equation for all arguments; but a lambda that gives a function is equated with that, which the
+/// search could otherwise learn only by extensionality.
+fn definition(constant: &Expr, value: &Expr) -> Expr {
+    let (Kind::Lambda(name, body), Some((_, ty, applied))) = (value.kind(), constant.opened())
+    else {
+        return Expr::pointwise(constant, value);
+    };
+    let head = body.spine().0;
+    match head.as_variable().is_some() || matches!(head.view().0, Some(Head::Declared(_))) {
+        true => applied.equated(body.clone()),
+        false => definition(&applied, body),
+    }
+    .for_all(name.clone(), ty)
+}
 
 impl Log<'_> {
     /// The constant for a closed term, and its definition if that is new.
@@ -15,8 +30,7 @@ impl Log<'_> {
         let prefix = if value.ty().uncurried().1.is_boolean() { "sR" } else { "sL" };
         let constant =
             self.signature.fresh(format!("{prefix}{}", self.names.len()), value.ty().clone());
-        let step =
-            self.push(Expr::pointwise(&constant, value), Reason::Define(constant.clone()))?;
+        let step = self.push(definition(&constant, value), Reason::Define(constant.clone()))?;
         self.names.insert(value.clone(), constant.clone());
         self.definitions.insert(constant.clone(), step);
         Ok((constant, Some(Fact { step, role: Role::Axiom })))
