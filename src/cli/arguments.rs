@@ -45,7 +45,7 @@ pub(super) struct Arguments {
 pub(super) enum Command {
     /// Print a problem's clauses as TPTP
     Clausify(Source),
-    /// Check a saved proof or finite model, from elench or another prover
+    /// Check a saved proof, model or saturation, from elench or another prover
     Check(Check),
     /// Remove the quantifiers from formulas of linear arithmetic
     Eliminate(Eliminate),

@@ -10,10 +10,9 @@ use super::token::Span;
 use crate::control::budget::Interrupt;
 use crate::language::{Formula, Input, Language, Literal, Problem, Role, Sort, SymbolKind, Term};
 
-/// The words outside comment lines. A line `%` ends the clauses, as in the SATLIB's files.
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    let lines = text.lines().map(str::trim).take_while(|line| *line != "%");
-    lines.filter(|line| !line.starts_with('c')).flat_map(str::split_ascii_whitespace)
+/// The lines that are neither blank nor comments.
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('c'))
 }
 
 /// Whether a `p cnf` line comes first, but for comments. No TPTP text is like that.
@@ -36,11 +35,15 @@ pub(super) fn read(
     let malformed = |word: &str, expected: &str| {
         fault(ReadStatus::SyntaxError, word, format!("expected {expected}, found {}", cited(word)))
     };
-    let mut words = words(&file.text);
-    let header: Vec<&str> = words.by_ref().take(4).collect();
-    let [_, _, variables, clauses] = header[..] else {
-        return Err(malformed(header[0], "`p cnf VARIABLES CLAUSES`"));
+    let mut lines = lines(&file.text);
+    let header = lines.next().unwrap_or(&file.text);
+    let mut first = header.split_ascii_whitespace().skip(2);
+    let (Some(variables), Some(clauses)) = (first.next(), first.next()) else {
+        return Err(malformed(header, "`p cnf VARIABLES CLAUSES`"));
     };
+    // The SATLIB's files end with the lines `%` and `0`.
+    let others = lines.by_ref().take_while(|line| *line != "%");
+    let words = first.chain(others.flat_map(str::split_ascii_whitespace));
     let most: u32 = variables.parse().map_err(|_| malformed(variables, "a count of variables"))?;
     let promised: usize = clauses.parse().map_err(|_| malformed(clauses, "a count of clauses"))?;
 
@@ -69,7 +72,9 @@ pub(super) fn read(
         });
         literals.push(Literal::new(literal > 0, Term::constant(symbol)));
     }
-    if !literals.is_empty() {
+    if let Some(line) = lines.find(|line| *line != "0") {
+        return Err(malformed(line, "no clause after the line `%`"));
+    } else if !literals.is_empty() {
         let fault = fault(ReadStatus::SyntaxError, last, "the last clause has no `0`".into());
         return Err(fault.hint("was the file cut off?"));
     }

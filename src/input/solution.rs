@@ -85,6 +85,8 @@ pub(crate) struct Transcript {
     pub(crate) statuses: Vec<String>,
     /// At least one.
     pub(crate) solutions: Vec<Block>,
+    /// Whether it has an `SZS answers` line.
+    pub(crate) has_answers: bool,
 }
 
 /// As the problem is first-order or not.
@@ -172,10 +174,11 @@ pub(crate) fn read_transcript(
     if solutions.is_empty() {
         solutions.push(read(0..end, None)?);
     }
+    let has_answers = !answers.is_empty();
     if let Block::FirstOrder(first) = &mut solutions[0] {
         first.answers = answers;
     }
-    Ok(Transcript { statuses, solutions })
+    Ok(Transcript { statuses, solutions, has_answers })
 }
 
 pub(super) fn each_statement(

@@ -17,6 +17,10 @@ const MOST_CACHED: usize = 3;
 /// For evaluating the source in a model of its lowering, beside a multiple of what the search took.
 const RAISING_TICKS: u64 = 200 * TICKS_PER_MILLISECOND;
 
+/// A model of the lowered problem as one of the source, and whether the kernel could confirm that; or
+/// else why it is none.
+type Raised = Result<Option<(SourceModel, bool)>, String>;
+
 struct Lowered {
     options: LoweringOptions,
     lowering: Arc<Lowering>,
@@ -71,13 +75,16 @@ impl<'a> Lowerings<'a> {
         with_stack_for(problem.depth_limit(), || {
             let (evidence, completeness) = target.evidence(&job, meter)?;
             let raised = self.raised(lowering, &evidence, meter)?;
-            if let Some((model, true)) = raised {
+            if let Ok(Some((model, true))) = raised {
                 return Ok(self.own_answer(model, Checked::Wholly, strategy));
             } else if lowering.is_lossy && !matches!(evidence, Evidence::Proof(_)) {
                 return Err(Failure::GaveUp);
             }
             let mut answer = target.answer(evidence, &completeness, strategy, settings, meter)?;
             if let Evidence::FiniteModel(_) | Evidence::NumericModel(_) = answer.evidence {
+                let raised = raised.map_err(|why| {
+                    Failure::Fault(format!("kernel rejected a model of a whole lowering: {why}"))
+                })?;
                 answer.evidence = raised.map_or(
                     Evidence::Assurance("a model of a translation that loses nothing"),
                     |(model, _)| Evidence::SourceModel(model),
@@ -87,13 +94,12 @@ impl<'a> Lowerings<'a> {
         })
     }
 
-    /// A model of the lowered problem as one of the source, and whether the kernel could confirm that.
     fn raised(
         &self,
         lowering: &Lowering,
         evidence: &Evidence,
         meter: &mut Meter,
-    ) -> Result<Option<(SourceModel, bool)>, Stop> {
+    ) -> Result<Raised, Stop> {
         let mut checking = meter.part(RAISING_TICKS + 10 * meter.ticks());
         let model = match evidence {
             Evidence::NumericModel(found) => {
@@ -105,13 +111,13 @@ impl<'a> Lowerings<'a> {
             }
             _ => None,
         };
-        let Some(model) = model else { return Ok(None) };
-        match kernel::standard::check(self.source, &model, &mut checking) {
+        let Some(model) = model else { return Ok(Ok(None)) };
+        Ok(match kernel::standard::check(self.source, &model, &mut checking) {
             Ok(verdict) => Ok(Some((model, verdict.is_ok()))),
             Err(Refusal::Stopped(Stop::Ticks)) => Ok(Some((model, false))),
-            Err(Refusal::Stopped(stop)) => Err(stop),
-            Err(_) => Ok(None),
-        }
+            Err(Refusal::Stopped(stop)) => return Err(stop),
+            Err(Refusal::Model(why) | Refusal::Step(_, why)) => Err(why),
+        })
     }
 
     fn own_answer(&self, model: SourceModel, checked: Checked, strategy: &Strategy) -> Answer {

@@ -110,3 +110,9 @@ fn a_model_shows_only_the_status_of_a_model() {
         assert_eq!(verdict(problem, &format!("% SZS status {word}\n{model}")).status, status);
     }
 }
+
+#[test]
+fn a_model_may_give_a_number_that_the_problem_has_no_use_for() {
+    let problem = "tff(c,type,c:$int). tff(p,type,p:$o). tff(x,axiom,p).";
+    crate::assert_good(problem, "tff(m,interpretation,p & c = 5).");
+}

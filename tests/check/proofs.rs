@@ -332,3 +332,13 @@ fn the_claimed_status_and_every_block_count() {
     let cut_off = block(PROOF) + "% SZS output start Proof\n";
     assert!(Prover::new().check(&Problem::parse(PROBLEM).unwrap(), cut_off).is_err());
 }
+
+#[test]
+fn a_negated_conjecture_is_not_among_the_contradictory_axioms() {
+    let text =
+        "% SZS status ContradictoryAxioms\ncnf(a,axiom,p,file(f,a)). cnf(g,axiom,~ p,file(f,g)).
+        cnf(f,plain,$false,inference(r,[status(thm)],[a,g])).";
+    let status = |role| crate::verdict(&format!("cnf(a,axiom,p). cnf(g,{role},~ p)."), text).status;
+    assert_eq!(status("axiom"), elench::Status::VerifiedGood);
+    assert_eq!(status("negated_conjecture"), elench::Status::Unknown);
+}

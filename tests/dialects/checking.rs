@@ -80,3 +80,59 @@ fn a_model_is_good_only_if_the_problem_holds_in_it() {
         assert_eq!(verdict(problem, "FiniteModel", &model), expected, "{value}");
     }
 }
+
+#[test]
+fn a_model_must_say_how_many_elements_there_are() {
+    let (two, one) = (
+        "thf(t,type,a:$i). thf(t,type,b:$i). thf(x,axiom,a != b).",
+        "thf(x,axiom,! [X: $i, Y: $i] : (X = Y)).",
+    );
+    let text = "thf(t,type,d:$i). thf(t,type,e:$i).
+        thf(m,interpretation,(! [X: $i] : ((X = d) | (X = e))) & (a = d) & (b = e)).";
+    assert_eq!(verdict(two, "FiniteModel", text), Status::Unknown);
+    assert_eq!(verdict(one, "FiniteModel", "thf(m,interpretation,$true)."), Status::Unknown);
+    let objects = format!(r#"thf(t,type,"a":$i). thf(t,type,"b":$i). {one}"#);
+    let text = "thf(t,type,d:$i). thf(m,interpretation,! [X: $i] : (X = d)).";
+    assert_eq!(verdict(one, "FiniteModel", text), Status::VerifiedGood);
+    assert_eq!(verdict(&objects, "FiniteModel", text), Status::Unknown);
+}
+
+#[test]
+fn an_open_value_is_given_only_by_values() {
+    let problem = "thf(t,type-datatype,d:$tType). thf(t,type-datatype_constructor,n:d).
+        thf(t,type-datatype_constructor,c:($int>$int)>d). thf(x,axiom,n = n).";
+    assert_eq!(
+        verdict(problem, "Model", "thf(m,interpretation,('c#1' @ n @ 1) = 2)."),
+        Status::Unknown
+    );
+    let text = "thf(t,type,k:$int). thf(m,interpretation,($quotient_e @ 1 @ 0) = k).";
+    let problem = "thf(t,type,p:$o>$o). thf(x,axiom,(p @ $true) | (($quotient_e @ 1 @ 0) = 3)).";
+    assert_eq!(verdict(problem, "Model", text), Status::Unknown);
+}
+
+#[test]
+fn a_type_variable_of_tf1_is_never_the_type_of_formulas() {
+    let axiom = "! [A: $tType] : ? [X: A, Y: A, Z: A] : (X != Y & Y != Z & X != Z)";
+    for (types, formula) in [
+        (",types([bind(A,$thf($o))])", "$false"),
+        ("", "? [X: $o, Y: $o, Z: $o] : ((X != Y) & (Y != Z) & (X != Z))"),
+    ] {
+        let text = format!(
+            "tff(a,axiom,{axiom},file(f,a)). thf(b,plain,{formula},inference(i,[status(thm){types}],[a])).
+             thf(z,plain,$false,inference(r,[status(thm)],[b]))."
+        );
+        assert_eq!(
+            verdict(&format!("tff(a,axiom,{axiom})."), "Refutation", &text),
+            Status::Unknown
+        );
+    }
+}
+
+#[test]
+fn answers_that_nothing_checks_are_not_good() {
+    let problem =
+        parse("thf(t,type,p:$o>$o). thf(x,axiom,p @ $true). thf(q,question,? [X: $o] : (p @ X)).");
+    let text = prover().prove(&problem).render(elench::Format::Tstp)
+        + "% SZS answers Tuple [[$false]|_]\n";
+    assert_eq!(prover().check(&problem, text).unwrap().status, Status::Unknown);
+}

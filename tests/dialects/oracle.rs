@@ -211,7 +211,7 @@ fn has_model(axioms: &[Term], things: usize, values: &mut Vec<usize>) -> bool {
     })
 }
 
-const OPTIONS: [&str; 9] = [
+const OPTIONS: [&str; 11] = [
     "engine=saturation engine=saturation engine=herbrand",
     "expand=none expand=lambdas expand=all",
     "lambdas=lift lambdas=skeleton lambdas=combinators",

@@ -29,6 +29,7 @@ fn valid_formulas_are_theorems() {
         "$let(twice: ($i > $i) > $i > $i, (twice @ G @ X) := (G @ (G @ X)), (twice @ f @ a) = (f @ (f @ a)))",
         "! [X: $int] : (((^ [G: $int > $int] : (G @ X)) @ ($sum @ 1)) != X)",
         "! [A: $tType, X: A] : ? [Y: A] : (X = Y)",
+        "(! [Y: $i] : ? [X: $i] : ((f @ X) = Y)) => ? [G: $i > $i] : ! [X: $i] : ((f @ (G @ X)) = X)",
     ] {
         assert_eq!(
             settle(&format!("{SYMBOLS} thf(c, conjecture, {goal}).")),
@@ -63,6 +64,45 @@ fn invalid_formulas_have_checked_models() {
         let finder = prover().engine(elench::Engine::FiniteModel);
         assert_eq!(finder.prove(&parse(&text)).checked(), Some(Checked::Wholly));
     }
+}
+
+#[test]
+fn no_lowering_loses_an_object_or_a_definition() {
+    let two = "thf(c, conjecture, ? [X: $i, Y: $i] : (X != Y)).";
+    let problems = [
+        format!(r#"thf(t,type,"a":$i). thf(t,type,"b":$i). {two}"#),
+        format!(r#"thf(t,type,c:$i). thf(a,axiom,$ite($true,"a","b") = c). {two}"#),
+        format!(r#"thf(t,type,c:$i). thf(t,type,d:$i). thf(a,axiom,c = "a"). thf(b,axiom,d = "b"). {two}"#),
+        "thf(t,type,k:($i>$i)>$o). thf(t,type,h:$o>$o). thf(t,type,r:$o). thf(c, conjecture,
+         $let(q: $o, q := (! [F: $i > $i] : (((h @ $true) & (h @ $false)) => (h @ (k @ F)))), q | (q & r)))."
+            .into(),
+        "thf(t,type-datatype,n:$tType). thf(t,type-datatype_constructor,z:n).
+         thf(t,type-datatype_constructor,s:n>n). thf(t,type,w:(n>n)>$o).
+         thf(c, conjecture, (w @ (^ [X: n] : (s @ (s @ X)))) => ? [F: n > n] : (w @ F))."
+            .into(),
+    ];
+    let strategies =
+        "expand=all engine=herbrand higher_instances=10 idle_arguments=on lambdas=combinators";
+    for (text, problem) in problems.iter().map(|text| (text, parse(text))) {
+        for strategy in strategies.split(' ') {
+            let outcome = prover().strategy(Some(strategy.parse().unwrap())).prove(&problem);
+            assert_eq!(outcome.status(), Status::Theorem, "{strategy}\n{text}");
+            crate::recheck(&problem, &outcome);
+        }
+        let finder = prover().strategy(Some("engine=finite-model,slice=20".parse().unwrap()));
+        assert_eq!(finder.prove(&problem).status(), Status::GaveUp, "{text}");
+    }
+}
+
+#[test]
+fn a_function_may_ignore_its_arguments() {
+    let problem = parse(
+        "thf(t,type,e:($i>$o)>$o). thf(t,type,c:$i>$o). thf(t,type,q:$o). thf(a,axiom,e @ c).
+         thf(b,axiom,! [V: $i>$i>$i>$o, X: $i, Y: $i] : ((e @ (V @ X @ Y)) => q)). thf(c,conjecture,q).",
+    );
+    let outcome = prover().strategy(Some("idle_arguments=on".parse().unwrap())).prove(&problem);
+    assert_eq!(outcome.status(), Status::Theorem);
+    crate::recheck(&problem, &outcome);
 }
 
 #[test]

@@ -169,6 +169,8 @@ fn dimacs_is_read_whole_or_refused() {
         ("p cnf 2 3\n1 2 0\n-1 0\n", "Satisfiable", 0),
         ("p cnf 2 2\n1 2 0\n-1", "SyntaxError", 2),
         ("p cnf 1 1\n9999999999 0\n", "SyntaxError", 2),
+        ("p cnf 2\n1 1 0\n-1 0\n", "SyntaxError", 2),
+        ("p cnf 1 1\n1 0\n%\n-1 0\n", "SyntaxError", 2),
     ] {
         run(&[], text).ends(status, code);
     }

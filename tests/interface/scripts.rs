@@ -54,7 +54,7 @@ fn a_pop_forgets_assertions_and_names() {
         (get-info :assertion-stack-levels)               =>> (:assertion-stack-levels 1)
         (pop 2)                                          =>> (error
         (get-value (q))                                  =>> ((q 1))
-        (pop) (assert q)                                 =>> (error
+        (pop) (get-value (q))                            =>> (error
         (set-option :global-declarations true) (push 1) (define-fun r () Bool false) (pop 1)
         (assert r) (check-sat)                           =>> unsat
         (reset-assertions) (assert (not r)) (check-sat)  =>> sat";
@@ -86,7 +86,7 @@ fn an_error_leaves_the_state_as_it_was() {
         (get-value (x))                                  =>> ((x 1))
         (get-unsat-core)                                 =>> (error
         (declare-sort L 0) (declare-const a L) (declare-const n E) =>> (error
-        (declare-const n L) (declare-const f L) (check-sat) =>> sat
+        (declare-const n L) (declare-const f L) (check-sat) =>> unknown
         (assert true) (get-model)                        =>> (error"#;
     converse(dialogue, 2);
 }
@@ -99,8 +99,37 @@ fn an_assertion_that_was_refused_allows_no_sat() {
         (check-sat)                                      =>> unknown
         (get-info :reason-unknown)                       =>> (:reason-unknown incomplete)
         (pop 1) (check-sat)                              =>> sat
-        (assert (= "a" "b"))                             =>> (error
+        (push 1) (assert (= roundTowardZero RTP))        =>> (error
+        (check-sat)                                      =>> unknown
+        (pop 1) (push 1) (assert (= 1 1 #))              =>> (error
+        (check-sat)                                      =>> unknown
+        (pop 1) (assert (= "a" "b"))                             =>> (error
         (assert false) (check-sat)                       =>> unsat"#;
+    converse(dialogue, 2);
+}
+
+#[test]
+fn a_name_means_what_its_own_declaration_says() {
+    let dialogue = "(declare-datatype C ((red) (green))) (define-fun x () C red)
+        (assert (match green ((x true) (y false)))) (check-sat) =>> sat
+        (declare-sort-parameter A) (declare-fun f (A) A) (assert (= (f 1) 0)) (assert (= (f 1.0) 1.0))
+        (assert (= (to_real (f 1)) 0.0)) (check-sat)     =>> sat
+        (declare-const p Bool) (assert (and (! p :named a) (not a))) (check-sat) =>> unsat";
+    converse(dialogue, 0);
+}
+
+#[test]
+fn a_model_is_whole() {
+    let dialogue = "(declare-sort V 0) (declare-const idle Int)
+        (assert (! (exists ((x V) (y V)) (distinct x y)) :named two)) (check-sat) =>> sat
+        (get-value (two idle))                           =>> ((two true) (idle 0))
+        (assert (forall ((x Int)) (exists ((y Int)) (> y x)))) (check-sat) =>> sat
+        (get-assignment)                                 =>> ((two true))
+        (define-fun a () Bool ((as const (Array Int Int)) 0)) =>> (error
+        (get-value ((forall ((a (Array Int Int)) (b (Array Int Int))) (= a b)))) =>> (error
+        (reset) (declare-datatype E (par (A B) ((l (a A)) (r (b B))))) (declare-const e (E Int Int))
+        (assert (= e ((as l (E Int Int)) 1))) (check-sat) =>> sat
+        (get-value (e))                                  =>> ((e ((as l (E Int Int)) 1)))";
     converse(dialogue, 2);
 }
 

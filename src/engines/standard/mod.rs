@@ -26,8 +26,9 @@ pub(crate) fn search(
     let sentences: Vec<_> = axioms.chain(&goal).collect();
     let parts = || sentences.iter().flat_map(|sentence| sentence.body.parts());
     meter.spend(sentences.iter().map(|sentence| 20 * u64::from(sentence.body.size())).sum())?;
-    let types = distinct(distinct(parts().map(Expr::ty)).into_iter().flat_map(Type::parts));
-    let signature = &problem.signature;
+    let (signature, objects) = (&problem.signature, problem.signature.objects());
+    let types = distinct(parts().chain(&objects).map(Expr::ty));
+    let types = distinct(types.into_iter().flat_map(Type::parts));
     let is_fixed = |ty: &&Type| {
         ty.as_builtin().is_some_and(Sort::is_numeric)
             || signature.is_array(ty)
@@ -36,29 +37,23 @@ pub(crate) fn search(
     if types.iter().any(is_fixed) || sentences.iter().any(|one| !one.type_variables.is_empty()) {
         return Ok(None);
     }
-    let is_base = |ty: &&Type| {
-        !ty.is_boolean() && !matches!(ty.head(), Constructor::Function | Constructor::Tuple)
-    };
-    let bases: Vec<&Type> = types.into_iter().filter(is_base).collect();
-    let constants = distinct(sentences.iter().flat_map(|sentence| sentence.body.constants()));
+    let bases: Vec<&Type> = types.into_iter().filter(|ty| signature.is_uninterpreted(ty)).collect();
+    let constants = sentences.iter().flat_map(|sentence| sentence.body.constants());
+    let constants = distinct(constants.chain(&objects));
     let (definitions, mut formulas) =
         unfolded(problem, sentences.iter().map(|one| &one.body), meter)?;
-    let is_object =
-        |one: &&&Expr| one.view().0.is_some_and(|head| problem.signature.is_object(head));
-    let objects: Vec<&Expr> = constants.iter().filter(is_object).copied().collect();
-    for (at, &one) in objects.iter().enumerate() {
+    for (at, one) in objects.iter().enumerate() {
         meter.spend(at as u64)?;
         let others = objects[..at].iter().filter(|other| other.ty() == one.ty());
-        formulas.extend(others.map(|&other| one.clone().equated(other.clone()).negated()));
+        formulas.extend(others.map(|other| one.clone().equated(other.clone()).negated()));
     }
     for sizes in size_choices(bases.len()) {
         let sizes: FxHashMap<Type, usize> = bases.iter().map(|&ty| ty.clone()).zip(sizes).collect();
         let mut encoding = Encoding::new(&sizes, meter);
         match is_satisfiable(&mut encoding, &formulas) {
             Ok(true) => {
-                return Reading::new(problem, &bases, encoding)
-                    .model(&constants, &definitions)
-                    .map(Some);
+                let reading = Reading::new(problem, &bases, encoding);
+                return Ok(reading.model(&constants, &definitions)?.completed(problem));
             }
             Ok(false) | Err(Stop::Memory) => {}
             Err(stop) => return Err(stop),
@@ -82,9 +77,7 @@ fn unfolded<'a>(
         (Definitions::default(), FxHashSet::default(), Vec::new());
     for formula in formulas {
         let is_new = |own: &Definition| {
-            let is_object =
-                own.constant.view().0.is_some_and(|head| problem.signature.is_object(head));
-            !is_object && !used.contains(&own.constant)
+            !problem.signature.is_object(&own.constant) && !used.contains(&own.constant)
         };
         match formula.as_definition().filter(is_new) {
             Some(Definition { constant, value }) => {

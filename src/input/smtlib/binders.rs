@@ -93,12 +93,15 @@ impl<'a> Typer<'a, '_> {
 
     /// The place of the constructor among the variants of this type, if that is what the name is.
     fn variant(&self, name: &str, ty: &Type) -> Option<usize> {
-        let function =
-            self.environment.functions.get(name).filter(|own| own.value.as_constant().is_some())?;
-        let Meaning::Constructor(place) = self.environment.signature.meaning(&function.value)?
+        let (function, signature) =
+            (self.environment.functions.get(name)?, &self.environment.signature);
+        let (Some((Head::Declared(own), _)), Some(Meaning::Constructor(place))) =
+            (function.value.as_constant(), signature.meaning(&function.value))
         else {
             return None;
         };
+        // A definition may have a constructor as its value.
+        (signature.original(&signature.declaration(*own).name) == name).then_some(())?;
         (function.value.ty().after(function.arity).head() == ty.head()).then_some(place)
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::expression::Sexp;
 use crate::input::diagnostic::{Fault, cited};
@@ -40,8 +40,6 @@ pub(super) struct Environment {
     pub(super) definitions: Vec<Arc<SourceInput>>,
     /// The formulas that have a `:named`.
     pub(super) named: Vec<Arc<str>>,
-    /// Names whose declarations had what elench does not handle.
-    pub(super) refused: FxHashSet<Arc<str>>,
     /// Whether the logic has no integers, so that a numeral is a real.
     pub(super) has_only_reals: bool,
 }

@@ -52,7 +52,7 @@ pub(crate) struct Query {
     pub(crate) problem: SourceProblem,
     /// One for each input.
     pub(crate) labels: Vec<Label>,
-    /// Whether an assertion is missing because it has what elench does not handle. A model then shows nothing.
+    /// Whether an assertion may be missing because of an error. A model then shows nothing.
     pub(crate) is_partial: bool,
 }
 
@@ -84,34 +84,28 @@ pub(crate) struct Script {
 impl Script {
     /// Carries out the next command, if there is one.
     pub(crate) fn next(&mut self, commands: &mut Commands) -> Option<Result<Request, ReadError>> {
-        Some(commands.next()?.and_then(|command| self.run(command.root())).map_err(ReadError::from))
+        let command = commands.next()?.inspect_err(|_| self.is_partial = true);
+        Some(command.and_then(|command| self.run(command.root())).map_err(ReadError::from))
     }
 
     pub(super) fn run(&mut self, command: Sexp) -> Result<Request, Fault> {
         let parts = command.parts();
         let (head, arguments) =
             parts.split_first().ok_or_else(|| command.expected("a command in brackets"))?;
+        // The first array adds to the signature, which a failed command must leave as it was.
+        let is_first = !self.environment.signature.has_arrays() && command.text().contains("Array");
+        let before = is_first.then(|| self.environment.clone());
         let result = match head.word() {
             word if word.starts_with("de") => {
                 self.declare(command, word, arguments).map(|()| Request::Changed)
             }
             word => self.command(command, word, arguments),
         };
-        if result.as_ref().is_err_and(|fault| fault.status() == ReadStatus::Inappropriate) {
+        if result.is_err() {
             self.is_partial |= head.word() == "assert" || head.word().ends_with("-rec");
-            self.note_refused(arguments, head.word());
+            before.into_iter().for_each(|before| self.environment = before);
         }
         result
-    }
-
-    /// So that an assertion which has one of a declaration's names is known to be missing too.
-    fn note_refused(&mut self, arguments: &[Sexp], command: &str) {
-        let mut pending =
-            arguments[..if command.contains("datatype") { arguments.len() } else { 1 }].to_vec();
-        while let Some(next) = pending.pop().filter(|_| command.starts_with("de")) {
-            self.environment.refused.extend(next.symbol().ok().map(Arc::from));
-            pending.extend(next.parts());
-        }
     }
 
     fn declare(&mut self, whole: Sexp, word: &str, arguments: &[Sexp]) -> Result<(), Fault> {
@@ -211,8 +205,9 @@ impl Script {
                         has_only_reals: self.environment.has_only_reals,
                         ..Environment::default()
                     };
+                    self.is_partial = false;
                 }
-                (self.assertions, self.frames, self.is_partial) = Default::default();
+                (self.assertions, self.frames) = Default::default();
                 Request::Changed
             }
             ("set-logic", [logic]) => {
@@ -280,7 +275,7 @@ impl Script {
         let body = typer.typed(formula, &Type::boolean())?;
         let (sentence, named) = (typer.sentence(body, formula)?, typer.named);
         let is_annotated = formula.parts().first().is_some_and(|head| head.word() == "!");
-        let own = named.last().filter(|(_, term)| is_annotated && *term == sentence.body);
+        let own = named.iter().rfind(|(_, term)| is_annotated && *term == sentence.body);
         let own = own.map(|(name, _)| name.symbol()).transpose()?;
         self.environment.add_named(named, sentence.type_variables.len(), None)?;
         let name =
@@ -309,15 +304,7 @@ impl Script {
 
     fn valued(&mut self, term: Sexp) -> Result<(String, Expr), Fault> {
         let known = self.environment.signature.declarations().len();
-        let mut draft;
-        // The first array would add to a signature that the model has already extended.
-        let environment = match term.text().contains("Array") {
-            true => {
-                draft = self.environment.clone();
-                &mut draft
-            }
-            false => &mut self.environment,
-        };
+        let environment = &mut self.environment;
         let mut typer = Typer::new(environment);
         let value = typer.term(term, None)?;
         let Sentence { type_variables, body, .. } = typer.sentence(value, term)?;
@@ -379,11 +366,10 @@ impl Script {
         }
         while let Some(frame) = self.frames.pop_if(|_| count > 0) {
             self.assertions.truncate(frame.assertions);
-            self.is_partial = frame.is_partial;
             let left = frame.count.saturating_sub(count);
             count = count.saturating_sub(frame.count);
             if !self.options.is_on(":global-declarations") {
-                self.environment = frame.environment;
+                (self.environment, self.is_partial) = (frame.environment, frame.is_partial);
             }
             self.push(left);
         }

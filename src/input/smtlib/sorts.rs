@@ -79,9 +79,6 @@ impl<'a> Typer<'a, '_> {
 
     fn unknown_sort(&self, head: Sexp) -> Fault {
         let name = head.symbol().unwrap_or_default();
-        if self.environment.refused.contains(name) {
-            return head.unsupported(&format!("the sort {}", cited(name)));
-        }
         let known = self.environment.sorts.keys().map(|own| &**own).chain(BUILTIN);
         let undeclared = || head.clash(format!("the sort {} is not declared", cited(name)));
         foreign(name).map_or_else(

@@ -19,7 +19,7 @@ pub(super) struct Typer<'a, 'b> {
     /// By name, the variables in scope, the innermost last, each with the number of binders outside its own.
     pub(super) scope: FxHashMap<&'a str, Vec<(u32, Type)>>,
     pub(super) binders: u32,
-    /// The terms with a `:named`, which take effect once the command has.
+    /// The terms with a `:named`, which later commands know if this one succeeds.
     pub(super) named: Vec<(Sexp<'a>, Expr)>,
 }
 
@@ -206,7 +206,9 @@ impl<'a, 'b> Typer<'a, 'b> {
                     }
                     _ => deeper(|| self.application(*name, arguments, Some(&ty)))?,
                 };
-                return self.coerced(expr, &ty, head);
+                let why =
+                    || format!("expected {}, found {}", self.shown(&ty), self.shown(expr.ty()));
+                return if *expr.ty() == ty { Ok(expr) } else { Err(head.clash(why())) };
             }
             ("_", [_, name, index], [argument]) if name.word() == "is" => {
                 return self.test(*index, *argument);
@@ -227,6 +229,10 @@ impl<'a, 'b> Typer<'a, 'b> {
             self.applied(variable, arguments, head)
         } else if let Some(function) = self.environment.functions.get(name).cloned() {
             self.call(function, head, arguments, hint)
+        } else if let Some((_, term)) =
+            self.named.iter().find(|(own, _)| own.symbol().ok() == Some(name))
+        {
+            self.applied(term.clone(), arguments, head)
         } else {
             self.interpreted(head, arguments, hint).unwrap_or_else(|| self.unknown(head, arguments))
         }
@@ -242,7 +248,7 @@ impl<'a, 'b> Typer<'a, 'b> {
         match (name.strip_prefix("is-").filter(|own| functions.contains_key(*own)), arguments) {
             (Some(constructor), [argument]) => self.test_by_name(constructor, head, *argument),
             (_, []) if head.word().strip_prefix('-').is_some_and(is_negative) => self.number(head),
-            _ if self.environment.refused.contains(name) || theories::is_foreign(name) => {
+            _ if theories::is_foreign(name) => {
                 Err(head.unsupported(&format!("the symbol {}", cited(name))))
             }
             _ => {
@@ -287,11 +293,18 @@ impl<'a, 'b> Typer<'a, 'b> {
                 typed[at] = Some(expr);
             }
         }
-        hint.inspect(|ty| learn(&mut images, value.ty().after(arguments.len()), ty));
+        // Where a real is wanted an integer will do, so that must not choose the instance.
+        let (weak, firm) = match hint {
+            Some(ty) if ty.as_builtin() == Some(Sort::REAL) => (hint, None),
+            _ => (None, hint),
+        };
+        let result = value.ty().after(arguments.len());
+        firm.inspect(|ty| learn(&mut images, result, ty));
         domains
             .iter()
             .zip(&typed)
             .for_each(|(own, it)| it.iter().for_each(|it| learn(&mut images, own, it.ty())));
+        weak.inspect(|ty| learn(&mut images, result, ty));
         let Some(images) = images.into_iter().collect::<Option<Vec<Type>>>() else {
             return Err(head
                 .clash(format!("the sort of {name} is not settled here"))

@@ -12,14 +12,14 @@ use crate::language::{Meaning, Number, Operator, Sort};
 /// Whether the symbol is of a theory that elench does not handle.
 pub(super) fn is_foreign(name: &str) -> bool {
     let families = [
-        "bv", "fp.", "str.", "re.", "seq.", "set.", "bag.", "real.", "sep", "int2bv", "ubv_",
-        "sbv_",
+        "bv", "fp.", "str.", "re.", "seq.", "set.", "bag.", "real.", "sep.", "round", "int2bv",
+        "ubv_", "sbv_",
     ];
     let others = [
         "concat", "fp", "RNE", "RNA", "RTP", "RTN", "RTZ", "^", "exp", "sin", "cos", "tan", "sqrt",
-        "rem",
+        "rem", "sep",
     ];
-    families.iter().any(|start| name.starts_with(start) && name.len() > 4) || others.contains(&name)
+    families.iter().any(|start| name.starts_with(start) && name != *start) || others.contains(&name)
 }
 
 /// The operands are all of one sort.

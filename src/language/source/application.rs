@@ -62,11 +62,14 @@ impl Application {
             names: Vec::new(),
         };
         formulas.for_each(|formula| application.survey(formula, false, false));
+        let objects = signature.objects();
+        objects.iter().for_each(|object| application.survey(object, true, false));
         let mut at = 0;
         while let Some(ty) = application.structures.0.get(at).cloned() {
             application.add_structure(&ty);
             at += 1;
         }
+        objects.iter().for_each(|object| _ = application.constant(object));
         application
     }
 

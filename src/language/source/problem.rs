@@ -2,7 +2,9 @@
 
 use std::sync::Arc;
 
-use super::{Dialect, Expr, Name, SourceSignature};
+use rustc_hash::FxHashSet;
+
+use super::{Dialect, Expr, Name, SourceSignature, Type};
 use crate::language::{Language, Quantifier, Role};
 
 /// A closed formula, under a quantifier over its type variables if it has any.
@@ -78,6 +80,15 @@ pub(crate) struct SourceProblem {
 }
 
 impl SourceProblem {
+    /// Those that its formulas have, each once.
+    pub(crate) fn uninterpreted_types(&self) -> Vec<&Type> {
+        let (mut seen, mut found) = (FxHashSet::default(), FxHashSet::default());
+        let parts = self.inputs.iter().flat_map(|input| input.sentence.body.parts());
+        let types = parts.map(Expr::ty).filter(|ty| seen.insert(*ty)).flat_map(Type::parts);
+        let is_open = |ty: &&Type| ty.is_ground() && self.signature.is_uninterpreted(ty);
+        types.filter(is_open).filter(|ty| found.insert(*ty)).collect()
+    }
+
     /// A problem that comes up on the way: whether the conclusion follows.
     pub(crate) fn posed(
         signature: &SourceSignature,

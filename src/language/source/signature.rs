@@ -81,8 +81,29 @@ impl SourceSignature {
         Expr::new(Kind::Constant(Head::Declared(constant), types), ty)
     }
 
-    pub(crate) fn is_object(&self, head: &Head) -> bool {
-        matches!(head, Head::Declared(constant) if self.declaration(*constant).is_object)
+    pub(crate) fn is_object(&self, term: &Expr) -> bool {
+        matches!(term.view().0, Some(Head::Declared(own)) if self.declaration(*own).is_object)
+    }
+
+    /// The constants that have no type parameter.
+    pub(crate) fn plain_constants(&self) -> impl Iterator<Item = Expr> {
+        let plain = self.constants.iter().zip(0..).filter(|(own, _)| own.parameters == 0);
+        plain.map(|(_, at)| self.constant(Constant(at), []))
+    }
+
+    /// They differ whether or not any formula has them.
+    pub(crate) fn objects(&self) -> Vec<Expr> {
+        let objects = self.constants.iter().zip(0..).filter(|(own, _)| own.is_object);
+        objects.map(|(_, at)| self.constant(Constant(at), [])).collect()
+    }
+
+    /// Whether a model chooses the type's elements.
+    pub(crate) fn is_uninterpreted(&self, ty: &Type) -> bool {
+        match ty.head() {
+            Constructor::Builtin(sort) => !ty.is_boolean() && !sort.is_numeric(),
+            Constructor::Declared(_) => !self.is_array(ty) && !self.is_datatype(ty),
+            _ => false,
+        }
     }
 
     pub(crate) fn note_original(&mut self, name: &str, original: &str) {

@@ -10,12 +10,15 @@ use crate::language::print::is_smt_symbol_character;
 use crate::language::{Meaning, Number, Operator, Quantifier, Sort};
 
 const RESERVED: &str = "! _ as BINARY DECIMAL exists HEXADECIMAL forall lambda let match NUMERAL par \
-    STRING assert echo exit pop push reset";
+    STRING assert echo exit pop push reset reset-assertions";
+/// The other commands begin with these.
+const COMMANDS: [&str; 5] = ["check-sat", "declare-", "define-", "get-", "set-"];
 
 /// Between bars, unless it is a plain word.
 pub(crate) fn symbol(name: &str) -> Cow<'_, str> {
     let is_plain = name.starts_with(|first: char| !first.is_ascii_digit())
         && name.chars().all(is_smt_symbol_character)
+        && !COMMANDS.iter().any(|start| name.starts_with(start))
         && !RESERVED.split(' ').any(|word| word == name);
     if is_plain { name.into() } else { format!("|{name}|").into() }
 }
@@ -131,8 +134,10 @@ impl<'a> SmtPrinter<'a> {
             (_, Some(Meaning::Select), _) => "select",
             (_, Some(Meaning::Store), _) => "store",
             (Head::Declared(own), Some(Meaning::Constructor(_)), _) if !types.is_empty() => {
-                let fields = || term.spine().1.iter().flat_map(|field| field.ty().parts());
-                let is_settled = types.iter().all(|ty| fields().any(|own| own == ty));
+                let fields = self.signature.declaration(*own).ty.uncurried().0;
+                let is_in_field =
+                    |ty: Type| fields.iter().flat_map(|it| it.parts()).any(|it| *it == ty);
+                let is_settled = (0..types.len()).map(Type::variable).all(is_in_field);
                 return Some(if is_settled {
                     self.constant(*own).into()
                 } else {

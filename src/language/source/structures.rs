@@ -67,6 +67,10 @@ impl SourceSignature {
         selectors
     }
 
+    pub(crate) fn has_arrays(&self) -> bool {
+        self.structures.arrays.is_some()
+    }
+
     pub(crate) fn has_structures(&self) -> bool {
         !self.structures.meanings.is_empty()
     }

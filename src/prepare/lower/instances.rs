@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::candidates::{Candidates, by_choice, with_idle_argument};
 use super::{Fact, Log};
@@ -34,11 +34,15 @@ struct Site {
     witnesses: Vec<(u32, Expr)>,
 }
 
+/// By the function of a site that has lemmas, its constant.
+type Names = FxHashMap<Expr, Expr>;
+
 struct Instances<'a, 'b> {
     log: &'a mut Log<'b>,
     candidates: Candidates,
     sites: Vec<Site>,
     seen: FxHashSet<Expr>,
+    names: Names,
     /// The cost of an instance, the place of its witness among the site's, and the site.
     queue: BinaryHeap<Reverse<(u32, usize, usize)>>,
 }
@@ -51,8 +55,8 @@ pub(super) fn add(log: &mut Log, mut facts: Vec<Fact>) -> Result<Vec<Fact>, Stop
     }
     let bodies: Vec<(Expr, Role)> = facts.iter().map(|fact| (log.body(*fact), fact.role)).collect();
     let candidates = Candidates::new(&bodies, log.options, log.meter)?;
-    let (sites, seen, queue) = Default::default();
-    let mut instances = Instances { log, candidates, sites, seen, queue };
+    let (sites, seen, names, queue) = Default::default();
+    let mut instances = Instances { log, candidates, sites, seen, names, queue };
     for (body, role) in &bodies {
         let cost = if *role == Role::NegatedConjecture { 0 } else { IN_AXIOM };
         instances.find_sites(body, Some(true), *role, cost)?;
@@ -75,24 +79,28 @@ pub(super) fn add(log: &mut Log, mut facts: Vec<Fact>) -> Result<Vec<Fact>, Stop
             facts.push(Fact { role, ..lemma });
         }
     }
-    let candidates = instances.candidates;
+    let Instances { candidates, names, .. } = instances;
     // A site's own definition has it too, and must keep it: so its parts are named, but not the whole.
     let mut definitions = std::mem::take(&mut log.pending);
     for fact in &mut facts {
-        let body = with_sites_named(log, &log.body(*fact));
+        let body = with_sites_named(&names, &log.body(*fact));
         *fact = log.with_names(*fact, body, "name_quantifiers")?;
     }
     for definition in &mut definitions {
         let normal = log.normalised(*definition)?;
-        let body = with_inner_sites_named(log, &log.body(normal));
+        let body = with_inner_sites_named(&names, &log.body(normal));
         *definition = log.with_names(normal, body, "name_quantifiers")?;
     }
     facts.append(&mut definitions);
-    name_values(log, &candidates, types)?;
+    name_candidates(log, &candidates, types)?;
     Ok(facts)
 }
 
-fn name_values(log: &mut Log, candidates: &Candidates, mut types: Vec<Type>) -> Result<(), Stop> {
+fn name_candidates(
+    log: &mut Log,
+    candidates: &Candidates,
+    mut types: Vec<Type>,
+) -> Result<(), Stop> {
     let (mut seen, mut at) = (FxHashSet::default(), 0);
     while let Some(ty) = types.get(at).cloned().filter(|_| seen.len() < MOST_TYPES) {
         at += 1;
@@ -176,7 +184,12 @@ impl Instances<'_, '_> {
         let (Some(Head::Quantifier(quantifier)), [predicate]) = formula.view() else {
             unreachable!("a site is a quantified formula")
         };
-        let name = self.log.name_closed(function)?.applied(variables);
+        let (name, _) = self.log.define(function)?;
+        // If a `$let` has made the name, that fact will lose the site like any other.
+        if self.names.insert(function.clone(), name.clone()).is_none() {
+            self.log.pending.push(Fact { step: self.log.definitions[&name], role: Role::Axiom });
+        }
+        let name = name.applied(variables);
         let lemma = schemas::instance(*quantifier, name, predicate, witnesses[rank].1.clone())
             .generalised();
         let lemma = self.log.schema("instance", lemma)?;
@@ -196,38 +209,38 @@ fn is_applied(body: &Expr) -> bool {
     })
 }
 
-fn with_sites_named(log: &Log, formula: &Expr) -> Expr {
+fn with_sites_named(names: &Names, formula: &Expr) -> Expr {
     let Some((_, _, ty, _)) = formula.as_quantified() else {
-        return with_parts_named(log, formula);
+        return with_parts_named(names, formula);
     };
     let closure =
         (ty.is_function() && formula.size() <= LARGEST_FORMULA).then(|| formula.closure());
-    match closure.and_then(|(function, variables)| Some((log.names.get(&function)?, variables))) {
+    match closure.and_then(|(function, variables)| Some((names.get(&function)?, variables))) {
         Some((name, variables)) => name.applied(variables),
-        None => with_parts_named(log, formula),
+        None => with_parts_named(names, formula),
     }
 }
 
-fn with_parts_named(log: &Log, formula: &Expr) -> Expr {
+fn with_parts_named(names: &Names, formula: &Expr) -> Expr {
     deeper(|| match formula.as_quantified() {
         Some((quantifier, name, ty, body)) => {
-            with_sites_named(log, &body).bound_by(Head::Quantifier(quantifier), name, ty)
+            with_sites_named(names, &body).bound_by(Head::Quantifier(quantifier), name, ty)
         }
         None if formula.is_propositional() => formula
             .spine()
             .0
-            .applied(formula.view().1.iter().map(|part| with_sites_named(log, part))),
+            .applied(formula.view().1.iter().map(|part| with_sites_named(names, part))),
         None => formula.clone(),
     })
 }
 
 /// For a definition `! [Ys] : (name Ys <=> site)`.
-fn with_inner_sites_named(log: &Log, definition: &Expr) -> Expr {
+fn with_inner_sites_named(names: &Names, definition: &Expr) -> Expr {
     match (definition.as_quantified(), definition.view()) {
-        (Some((quantifier, name, ty, body)), _) => deeper(|| with_inner_sites_named(log, &body))
+        (Some((quantifier, name, ty, body)), _) => deeper(|| with_inner_sites_named(names, &body))
             .bound_by(Head::Quantifier(quantifier), name, ty),
         (_, (Some(Head::Iff), [name, site])) => {
-            Expr::connective(Head::Iff, [name.clone(), with_parts_named(log, site)])
+            Expr::connective(Head::Iff, [name.clone(), with_parts_named(names, site)])
         }
         _ => definition.clone(),
     }

@@ -13,6 +13,7 @@ use crate::language::source::{Constructor, Expr, Head, Kind, Type, deeper, schem
 pub(super) fn flatten(log: &mut Log, facts: Vec<Fact>) -> Result<Vec<Fact>, Stop> {
     let (types, seen, schemas) = Default::default();
     let mut flattener = Flattener { lambdas: log.options.lambdas, log, types, seen, schemas };
+    flattener.log.signature.objects().iter().for_each(|object| flattener.notice(object.ty()));
     let mut flat = Vec::with_capacity(facts.len());
     for fact in facts {
         flat.push(flattener.fact(fact)?);
@@ -174,7 +175,7 @@ impl Flattener<'_, '_> {
             Some(Head::Numeral(..) | Head::Operator(..)) if is_whole && !expr.ty().is_boolean() => {
                 Ok(head.applied(self.terms(arguments)?))
             }
-            // The operands of an open conditional would otherwise be named for ever.
+            // As a combinator, a conditional would have its operands named for ever.
             Some(Head::Conditional) => self.named(expr),
             Some(Head::And(3..) | Head::Or(3..)) if self.lambdas == Lambdas::Combinators => {
                 self.term(&in_pairs(expr))
@@ -258,8 +259,9 @@ impl Flattener<'_, '_> {
             _ if !body.has_variable(0) => (variable(1, body.ty()), vec![body.shifted(-1)]),
             None => (own.clone(), Vec::new()),
             Some((last, others)) => {
-                let is_arithmetic = matches!(head.view().0, Some(Head::Operator(..)));
-                let head = if is_arithmetic { self.log.name_closed(head)? } else { head.clone() };
+                let is_fixed = matches!(head.view().0, Some(Head::Operator(..)))
+                    || self.log.signature.fixed_arity(head).is_some();
+                let head = if is_fixed { self.log.name_closed(head)? } else { head.clone() };
                 let function = head.applied(others.to_vec());
                 if *last == own && !function.has_variable(0) {
                     return Ok(function.shifted(-1));

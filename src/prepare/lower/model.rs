@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::control::budget::{Meter, ticks};
 use crate::language::evidence::{Lowering, NumericModel, NumericTable, Rule, SourceModel};
 use crate::language::source::normalise::{Definitions, Rules, normal_form};
-use crate::language::source::{Constant, Constructor, Definition, Expr, Head, Type, deeper};
+use crate::language::source::{Constructor, Definition, Expr, Head, Type, deeper};
 use crate::language::{
     Formula, Meaning, Number, Sort, Spelling, Spellings, Symbol, SymbolKind, Term,
 };
@@ -44,9 +44,17 @@ pub(crate) fn source_model(
         SourceModel { signature: source.signature.clone(), domains, definitions, exceptions };
     let symbols = spellings.constants.iter().map(|(symbol, own)| (own, *symbol)).collect();
     let mut raiser = Raiser { model, spellings, symbols, meter, raised, values, arrays };
-    let declared = source.signature.declarations().iter().zip(0..);
-    let plain = declared.filter(|(own, _)| own.parameters == 0);
-    let plain = plain.map(|(_, at)| source.signature.constant(Constant(at), []));
+    // A sort that is only quantified over has no value that would bring its elements.
+    let formulas = lowering.problem.inputs.iter().flat_map(|input| input.formula.subformulas());
+    let quantified: BTreeSet<Sort> =
+        formulas.flat_map(Formula::bound).map(|own| own.sort).collect();
+    for sort in quantified {
+        let ty = raiser.ty(sort);
+        if source.signature.is_uninterpreted(&ty) {
+            raiser.raised.elements(&ty, model.sizes[sort.index()]);
+        }
+    }
+    let plain = source.signature.plain_constants();
     let used = source.inputs.iter().flat_map(|input| input.sentence.body.constants());
     let unfolded: FxHashMap<&Expr, &Expr> =
         lowering.unfolded.iter().map(|own| (&own.constant, &own.value)).collect();
@@ -61,7 +69,7 @@ pub(crate) fn source_model(
         }
     }
     model.tables.iter().try_for_each(|(symbol, table)| raiser.exceptions(*symbol, table))?;
-    Some(raiser.raised)
+    raiser.raised.completed(source)
 }
 
 impl<'a> Raiser<'a> {
@@ -222,21 +230,10 @@ impl<'a> Raiser<'a> {
             deeper(|| self.built(sort, element))
         } else {
             let place = usize::try_from(element.to_integer()).ok()?;
-            self.elements(&ty, self.model.sizes[sort.index()]).get(place).cloned()
+            self.raised.elements(&ty, self.model.sizes[sort.index()]).get(place).cloned()
         };
         self.values.insert((sort, element.clone()), value.clone());
         value
-    }
-
-    /// Those of a type, which has so many if it has none yet.
-    fn elements(&mut self, ty: &Type, count: u32) -> &[Expr] {
-        let SourceModel { signature, domains, .. } = &mut self.raised;
-        let place = domains.iter().position(|(own, _)| own == ty).unwrap_or_else(|| {
-            let element = |at| signature.fresh(format!("e{}_{at}", domains.len()), ty.clone());
-            domains.push((ty.clone(), (0..count).map(element).collect()));
-            domains.len() - 1
-        });
-        &domains[place].1
     }
 
     fn built(&mut self, sort: Sort, element: &Number) -> Option<Expr> {
@@ -305,40 +302,22 @@ impl<'a> Raiser<'a> {
         Some(all)
     }
 
-    /// The first value of a type.
     fn least(&mut self, ty: &Type) -> Option<Expr> {
-        self.meter.spend(ticks::RAISED_ROW).ok()?;
-        let (signature, arguments) = (&self.raised.signature, ty.arguments());
-        let (head, parts) = match ty.head() {
-            Constructor::Builtin(sort) if sort != Sort::INDIVIDUAL => {
-                return self.value(sort, &Number::zero());
+        // Each domain that the value may need must first get the size that it has in the model.
+        let mut pending = vec![ty.clone()];
+        let mut seen = FxHashSet::default();
+        while let Some(next) = pending.pop() {
+            self.meter.spend(ticks::RAISED_ROW).ok()?;
+            if !self.raised.signature.is_uninterpreted(&next) {
+                let members = self.raised.signature.members(&next);
+                let inner = next.arguments().iter().cloned().chain(members);
+                pending.extend(inner.filter(|own| seen.insert(own.clone())));
+            } else if let Some(sort) = self.model.signature.sorts().find(|it| self.ty(*it) == next)
+            {
+                self.raised.elements(&next, self.model.sizes[sort.index()]);
             }
-            Constructor::Function => {
-                return Some(Expr::lambda(
-                    "X".into(),
-                    arguments[0].clone(),
-                    self.least(&arguments[1])?,
-                ));
-            }
-            Constructor::Tuple => {
-                (Expr::builtin(Head::Tuple, arguments.to_vec()), arguments.to_vec())
-            }
-            _ if signature.is_array(ty) => {
-                (signature.operation(Meaning::Fill, ty), arguments[1..].to_vec())
-            }
-            _ if signature.is_datatype(ty) => {
-                let variant = signature.variants(ty).swap_remove(signature.base_variant(ty)?);
-                (variant.constructor.clone(), variant.fields().cloned().collect())
-            }
-            _ => {
-                let mut sorts = self.model.signature.sorts();
-                let sort = sorts.find(|sort| *sort != Sort::BOOLEAN && self.ty(*sort) == *ty);
-                let count = sort.map_or(1, |sort| self.model.sizes[sort.index()]);
-                return self.elements(ty, count).first().cloned();
-            }
-        };
-        let parts = parts.iter().map(|part| deeper(|| self.least(part)));
-        Some(head.applied(parts.collect::<Option<Vec<_>>>()?))
+        }
+        self.raised.least(ty)
     }
 }
 

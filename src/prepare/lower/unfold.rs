@@ -59,9 +59,8 @@ fn is_wanted(log: &Log, formula: &Expr, constant: &Expr, value: &Expr) -> bool {
     let (domains, _) = constant.ty().uncurried();
     let is_higher = domains.iter().any(|domain| domain.is_function() || domain.is_boolean());
     let is_equation = formula.as_quantified().is_none();
-    let is_object = constant.as_constant().is_some_and(|(head, _)| log.signature.is_object(head));
     let is_lambda = is_equation && matches!(value.kind(), Kind::Lambda(..));
-    !is_object
+    !log.signature.is_object(constant)
         && log.signature.meaning(constant).is_none()
         && !log.definitions.contains_key(constant)
         && match log.options.expand {

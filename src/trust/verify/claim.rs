@@ -16,9 +16,18 @@ const NO_SUCCESS: [&str; 9] = [
     "Ended",
 ];
 
+/// What a refutation may rest on.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Basis {
+    Axioms,
+    /// Also formulas that the problem gives as negated conjectures.
+    NegatedConjectures,
+    Goal,
+}
+
 #[derive(Clone, Copy)]
 pub(super) enum Shown {
-    Refutation { uses_goal: bool },
+    Refutation(Basis),
     Model,
 }
 
@@ -49,20 +58,21 @@ pub(super) fn compare(posed: Posed, statuses: &[String], shown: Shown) -> Verdic
 fn claim(posed: Posed, word: &str, shown: Shown) -> Verdict {
     let Posed { has_goal, marks_goal } = posed;
     let (fits, instead) = match (word, shown) {
-        ("Satisfiable" | "CounterSatisfiable", Shown::Refutation { .. }) => {
+        ("Satisfiable" | "CounterSatisfiable", Shown::Refutation(_)) => {
             return Verdict::bad(format!("it claims `{word}`, but gives a refutation"));
         }
         ("Theorem" | "Unsatisfiable" | "ContradictoryAxioms", Shown::Model) => {
             return Verdict::bad(format!("it claims `{word}`, but gives no refutation"));
         }
-        ("ContradictoryAxioms", Shown::Refutation { uses_goal: true }) => {
+        ("ContradictoryAxioms", Shown::Refutation(Basis::Goal)) => {
             return Verdict::bad(format!("it claims `{word}`, but the proof uses the conjecture"));
         }
-        ("ContradictoryAxioms", _) => return Verdict::Good,
+        ("ContradictoryAxioms", Shown::Refutation(Basis::Axioms)) => return Verdict::Good,
         // Some provers use the words below of the axioms and the negated conjecture together, so
         // these are slips of wording that leave the evidence as it is.
+        ("ContradictoryAxioms", _) => (false, "Unsatisfiable"),
         ("Theorem", _) => (marks_goal, "Unsatisfiable"),
-        ("Unsatisfiable", Shown::Refutation { uses_goal }) => (!uses_goal, "Theorem"),
+        ("Unsatisfiable", Shown::Refutation(basis)) => (basis != Basis::Goal, "Theorem"),
         ("CounterSatisfiable", _) => (marks_goal, "Satisfiable"),
         ("Satisfiable", _) => (!has_goal, "CounterSatisfiable"),
         _ => return Verdict::unknown(format!("the status `{word}` cannot be checked")),

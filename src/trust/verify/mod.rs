@@ -83,8 +83,17 @@ pub(crate) fn transcript(
     rules: Rules,
     searcher: &Searcher,
 ) -> Verdict {
-    let Transcript { statuses, solutions } = text;
-    solutions.into_iter().fold(Verdict::Good, |so_far, block| {
+    let Transcript { statuses, solutions, has_answers } = text;
+    let start = match &solutions[0] {
+        Block::FirstOrder(first) if matches!(Form::of_solution(first), Form::Proof) => {
+            Verdict::Good
+        }
+        _ if has_answers => {
+            Verdict::unknown("only the answers of a first-order proof can be checked")
+        }
+        _ => Verdict::Good,
+    };
+    solutions.into_iter().fold(start, |so_far, block| {
         so_far.and(|| match (problem, block) {
             (Logic::FirstOrder(problem), Block::FirstOrder(solution)) => {
                 let depth = 2 * problem.depth_limit() + 3 * solution.depth;
@@ -123,6 +132,10 @@ impl Form {
         }
     }
 
+    fn of_solution(solution: &Solution) -> Form {
+        Form::of(solution.form.as_deref(), solution.formulas.iter().map(|formula| &*formula.role))
+    }
+
     fn unchecked() -> Verdict {
         Verdict::unknown("only a refutation, a model or a first-order saturation can be checked")
     }
@@ -136,8 +149,7 @@ fn one(
     searcher: &Searcher,
 ) -> Verdict {
     let posed = Posed::of(problem.inputs.iter().map(|input| input.role));
-    match Form::of(solution.form.as_deref(), solution.formulas.iter().map(|formula| &*formula.role))
-    {
+    match Form::of_solution(&solution) {
         Form::Other if solution.form.as_deref() == Some("Saturation") => {
             let claimed = claim::compare(posed, statuses, Shown::Model);
             return claimed.and(|| saturation::check(problem, &solution, searcher));
@@ -155,8 +167,8 @@ fn one(
     if solution.formulas.is_empty() {
         return Verdict::unknown("the solution has no formulas");
     }
-    let (verdict, uses_goal) = proof::check(problem, solution, rules, searcher);
-    verdict.and(|| claim::compare(posed, statuses, Shown::Refutation { uses_goal }))
+    let (verdict, basis) = proof::check(problem, solution, rules, searcher);
+    verdict.and(|| claim::compare(posed, statuses, Shown::Refutation(basis)))
 }
 
 fn limit(stop: Stop) -> &'static str {

@@ -172,12 +172,12 @@ impl Normaliser<'_> {
 /// Replaces each read of the variable outside so many binders by the value for its index.
 fn with_reads(expr: &Expr, binders: u32, values: &[(Expr, Expr)]) -> Expr {
     if let Kind::Apply(_, arguments) = expr.kind()
-        && let [array, index, rest @ ..] = &arguments[..]
+        && let [array, index] = &arguments[..]
         && array.as_variable() == Some(binders)
     {
         let index = index.shifted(-(binders as i32));
         let (_, value) = values.iter().find(|(own, _)| *own == index).expect("all were collected");
-        return value.shifted(binders as i32).applied(rest.to_vec());
+        return value.shifted(binders as i32);
     }
     match expr.is_closed() {
         true => expr.clone(),

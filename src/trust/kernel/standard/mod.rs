@@ -5,7 +5,7 @@ mod structures;
 
 use std::rc::Rc;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 
 use super::Refusal;
 use super::arithmetic::value;
@@ -51,8 +51,7 @@ impl From<Stop> for Trouble {
 pub(crate) struct Evaluator<'a> {
     model: &'a SourceModel,
     definitions: FxHashMap<&'a Expr, &'a Expr>,
-    /// A constant without a value is being evaluated.
-    known: FxHashMap<Expr, Option<Value>>,
+    known: FxHashMap<Expr, Value>,
     meter: &'a mut Meter,
 }
 
@@ -66,43 +65,38 @@ pub(crate) fn check(
     let axioms = problem.inputs.iter().filter(|input| !input.role.is_goal());
     let goal = problem.goal().filter(|_| problem.has_goal()).map(|goal| goal.negated());
     let claims = axioms.map(|input| (&input.sentence, format!("`{}` is false", input.name)));
-    let objects = evaluator.objects_apart(problem);
+    let objects = Evaluator::objects_apart(problem);
     let others = [
         (goal.as_ref(), "the conjecture is true"),
         (Some(&objects), "two distinct objects are equal"),
     ];
+    let mut verdict = Ok(());
     for (sentence, why) in
         claims.chain(others.into_iter().filter_map(|(one, why)| Some((one?, why.into()))))
     {
         match evaluator.holds(sentence).map_err(Refusal::Stopped)? {
             Ok(true) => {}
             Ok(false) => return Err(Refusal::Model(why)),
-            Err(why) => return Ok(Err(why)),
+            Err(why) => verdict = verdict.and(Err(why)),
         }
     }
-    Ok(Ok(()))
+    Ok(verdict)
 }
 
 impl<'a> Evaluator<'a> {
     pub(crate) fn new(model: &'a SourceModel, meter: &'a mut Meter) -> Evaluator<'a> {
         let elements = model.domains.iter().flat_map(|(_, elements)| elements.iter().enumerate());
-        let known =
-            elements.map(|(at, element)| (element.clone(), Some(Value::Numbered(at)))).collect();
+        let known = elements.map(|(at, element)| (element.clone(), Value::Numbered(at))).collect();
         let definitions = model.definitions.iter().map(|one| (&one.constant, &one.value)).collect();
         Evaluator { model, definitions, known, meter }
     }
 
-    fn objects_apart(&self, problem: &SourceProblem) -> Sentence {
-        let constants = problem.inputs.iter().flat_map(|input| input.sentence.body.constants());
-        let mut seen = FxHashSet::default();
-        let is_object =
-            |one: &&Expr| one.view().0.is_some_and(|head| problem.signature.is_object(head));
-        let objects: Vec<&Expr> =
-            constants.filter(is_object).filter(|one| seen.insert(*one)).collect();
+    fn objects_apart(problem: &SourceProblem) -> Sentence {
+        let objects = problem.signature.objects();
         let pairs = objects
             .iter()
             .enumerate()
-            .flat_map(|(at, one)| objects[..at].iter().map(move |other| (*one, *other)));
+            .flat_map(|(at, one)| objects[..at].iter().map(move |other| (one, other)));
         let apart = pairs
             .filter(|(a, b)| a.ty() == b.ty())
             .map(|(a, b)| a.clone().equated(b.clone()).negated());
@@ -257,13 +251,13 @@ impl<'a> Evaluator<'a> {
 
     fn constant(&mut self, constant: &Expr) -> Result<Value, Trouble> {
         if let Some(known) = self.known.get(constant) {
-            return known.clone().ok_or(Trouble::Outside("its definitions go round in a circle"));
+            return Ok(known.clone());
         }
         let definition =
             *self.definitions.get(constant).ok_or(Trouble::Outside("a symbol has no value"))?;
         self.require_founded(constant, &mut FxHashMap::default())?;
         let value = self.value(definition, &Scope::default())?;
-        self.known.insert(constant.clone(), Some(value.clone()));
+        self.known.insert(constant.clone(), value.clone());
         Ok(value)
     }
 

@@ -67,7 +67,7 @@ impl Evaluator<'_> {
         let (model, scope) = (self.model, Scope::default());
         'exceptions: for exception in &model.exceptions {
             let (head, arguments) = exception.constant.spine();
-            if head == constant {
+            if head == constant && arguments.len() == all.len() {
                 for (argument, value) in arguments.iter().zip(all) {
                     let own = self.value(argument, &scope)?;
                     if !self.are_equal(&own, value, argument.ty())? {

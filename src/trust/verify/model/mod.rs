@@ -36,9 +36,11 @@ pub(super) fn check(problem: &Problem, solution: &Solution, searcher: &Searcher)
     match reading {
         Reading::Whole { model, rest } => {
             let rest = Problem::posed(&signature, rest, None);
-            match evaluate(&rest, &model, problem.arithmetic, searcher) {
+            let has_numbers =
+                problem.arithmetic || Problem::posed(&signature, text, None).arithmetic;
+            match evaluate(&rest, &model, has_numbers, searcher) {
                 Verdict::Bad(_) => Verdict::bad("the text contradicts itself"),
-                other => other.and(|| evaluate(problem, &model, problem.arithmetic, searcher)),
+                other => other.and(|| evaluate(problem, &model, has_numbers, searcher)),
             }
         }
         Reading::Contradictory(why) => Verdict::bad(why),

@@ -15,11 +15,12 @@ mod witnesses;
 
 use translate::{Origin, Translation};
 
+use super::claim::Basis;
 use super::obligation::{Obligation, Outcome, Searcher};
 use super::{Remark, Rules, Verdict, limit};
 use crate::input::Solution;
-use crate::language::Problem;
 use crate::language::evidence::{Justification, Proof};
+use crate::language::{Problem, Role};
 use crate::trust::kernel::{self, Flaw};
 
 /// What is known against the formula at a position of the solution.
@@ -30,13 +31,12 @@ struct Objection {
     why: String,
 }
 
-/// The verdict, and whether the refutation rests on the negated goal.
 pub(super) fn check(
     problem: &Problem,
     mut solution: Solution,
     rules: Rules,
     searcher: &Searcher,
-) -> (Verdict, bool) {
+) -> (Verdict, Basis) {
     let claimed = answers::read(problem, &mut solution);
     let records = record::read_all(&mut solution);
     let inspected = match rules {
@@ -56,7 +56,7 @@ pub(super) fn check(
             all.obligations.extend(obligations);
             all
         }
-        Err(objection) => return (Verdict::Bad(remark(&objection)), true),
+        Err(objection) => return (Verdict::Bad(remark(&objection)), Basis::Goal),
     };
     let mut objections = objections(problem, &mut translation, searcher);
     objections.sort_by_key(|objection| (!objection.is_decisive, objection.position));
@@ -67,15 +67,28 @@ pub(super) fn check(
         Some(first) if first.is_decisive => Verdict::Bad(remark(first)),
         Some(_) => Verdict::Unknown(objections.iter().map(remark).collect()),
     };
-    (verdict, rests_on_goal(proof).pop().unwrap_or(true))
+    let is_negation = |own: &Justification| {
+        let Justification::Leaf(at) = own else { return false };
+        problem.inputs.get(*at).is_some_and(|input| input.role == Role::NegatedConjecture)
+    };
+    let basis = match (rests_on_goal(proof).pop(), descendants(proof, is_negation).pop()) {
+        (Some(false), Some(false)) => Basis::Axioms,
+        (Some(false), _) => Basis::NegatedConjectures,
+        _ => Basis::Goal,
+    };
+    (verdict, basis)
 }
 
 /// For each step, whether it descends from the negated goal.
 fn rests_on_goal(proof: &Proof) -> Vec<bool> {
+    descendants(proof, |own| matches!(own, Justification::Negate(_)))
+}
+
+fn descendants(proof: &Proof, is_root: impl Fn(&Justification) -> bool) -> Vec<bool> {
     let mut rests = Vec::with_capacity(proof.steps.len());
     for step in &proof.steps {
         let inherits = step.justification.parents().iter().any(|parent| rests[parent.index()]);
-        rests.push(inherits || matches!(step.justification, Justification::Negate(_)));
+        rests.push(inherits || is_root(&step.justification));
     }
     rests
 }

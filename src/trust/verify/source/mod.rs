@@ -8,10 +8,11 @@ pub(super) use model::read as read_model;
 use rustc_hash::FxHashMap;
 use steps::{Standing, Steps};
 
-use super::claim::{self, Posed, Shown};
+use super::claim::{self, Basis, Posed, Shown};
 use super::{Form, Searcher, Verdict, proof};
 use crate::control::budget::with_stack_for;
 use crate::input::{General, GeneralKind, SourceSolution};
+use crate::language::Role;
 use crate::language::source::SourceProblem;
 
 pub(super) fn check(
@@ -34,7 +35,13 @@ pub(super) fn check(
         Form::Proof => {
             let (verdict, uses_goal) =
                 with_stack_for(4 * solution.depth, || refutation(problem, solution, searcher));
-            verdict.and(|| claim::compare(posed, statuses, Shown::Refutation { uses_goal }))
+            let has_negation = problem.inputs.iter().any(|it| it.role == Role::NegatedConjecture);
+            let basis = match (uses_goal, has_negation) {
+                (true, _) => Basis::Goal,
+                (false, true) => Basis::NegatedConjectures,
+                (false, false) => Basis::Axioms,
+            };
+            verdict.and(|| claim::compare(posed, statuses, Shown::Refutation(basis)))
         }
     }
 }

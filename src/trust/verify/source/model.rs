@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 use crate::input::SourceSolution;
 use crate::language::evidence::SourceModel;
 use crate::language::source::{
-    Constructor, Definition, Expr, Head, Sentence, SourceProblem, SourceSignature, Type,
+    Definition, Expr, Head, Sentence, SourceProblem, SourceSignature, Type,
 };
 use crate::language::{Meaning, Quantifier};
 use crate::trust::kernel::{self, Refusal};
@@ -36,12 +36,17 @@ pub(in crate::trust::verify) fn read(
         }
         model.domains.push((ty, elements));
     }
-    model.definitions = conjuncts()
-        .filter_map(Expr::as_definition)
-        .filter(|own| signature.meaning(&own.constant).is_none())
-        .filter(|own| taken.insert(own.constant.clone()))
-        .collect();
-    model.exceptions = conjuncts().filter_map(|one| exception(one, signature, known)).collect();
+    let elements = taken.clone();
+    for conjunct in conjuncts() {
+        if let Some(exception) = exception(conjunct, signature, &elements) {
+            model.exceptions.push(exception);
+        } else if let Some(own) = conjunct.as_definition()
+            && signature.meaning(&own.constant).is_none()
+            && taken.insert(own.constant.clone())
+        {
+            model.definitions.push(own);
+        }
+    }
     Some(model)
 }
 
@@ -73,12 +78,13 @@ pub(super) fn check(
         matches!(part.view().0, Some(Head::Choice | Head::Description))
             || is_partial(part, signature)
     });
-    let is_listed =
-        |ty: &Type| !is_base(ty, signature) || model.domains.iter().any(|(own, _)| own == ty);
-    let is_settled = !has_choice && parts().all(|part| part.ty().parts().all(is_listed));
+    let is_listed = |ty: &Type| model.domains.iter().any(|(own, _)| own == ty);
+    let has_domains = problem.uninterpreted_types().into_iter().all(is_listed);
+    let is_settled = !has_choice && has_domains;
     match kernel::standard::check(problem, &model, &mut meter) {
-        Ok(Ok(())) => Verdict::Good,
-        Ok(Err(_)) if entails(problem, solution, searcher) => Verdict::Good,
+        Ok(Ok(())) if has_domains && keeps_elements_apart(solution, &model) => Verdict::Good,
+        Ok(_) if entails(problem, solution, searcher) => Verdict::Good,
+        Ok(Ok(())) => Verdict::unknown("the text leaves open how many elements a type has"),
         Ok(Err(why)) => Verdict::unknown(format!("the model cannot be checked: {why}")),
         Err(Refusal::Model(why)) if is_settled => Verdict::bad(format!("in the model, {why}")),
         Err(Refusal::Stopped(stop)) => Verdict::unknown(format!("the {} ran out", limit(stop))),
@@ -86,6 +92,25 @@ pub(super) fn check(
             "the text leaves open a domain or a choice that the problem depends on",
         ),
     }
+}
+
+fn keeps_elements_apart(solution: &SourceSolution, model: &SourceModel) -> bool {
+    let mut pending: Vec<&Expr> = solution.formulas.iter().map(|it| &it.sentence.body).collect();
+    let mut apart = FxHashSet::default();
+    while let Some(conjunct) = pending.pop() {
+        match conjunct.view() {
+            (Some(Head::And(_)), parts) => pending.extend(parts),
+            (Some(Head::Not), [inner]) => {
+                if let (Some(Head::Equal), [one, other]) = inner.view() {
+                    apart.extend([(one, other), (other, one)]);
+                }
+            }
+            _ => {}
+        }
+    }
+    model.domains.iter().all(|(_, all)| {
+        (0..all.len()).all(|at| all[..at].iter().all(|other| apart.contains(&(&all[at], other))))
+    })
 }
 
 /// Whether the text, which has a model, implies the axioms and the negated goal.
@@ -108,23 +133,19 @@ fn is_partial(term: &Expr, signature: &SourceSignature) -> bool {
 }
 
 /// An equation that gives such a head a result, where all else in it is values.
-fn exception(formula: &Expr, signature: &SourceSignature, known: usize) -> Option<Definition> {
+fn exception(
+    formula: &Expr,
+    signature: &SourceSignature,
+    elements: &FxHashSet<Expr>,
+) -> Option<Definition> {
     let (Some(Head::Equal | Head::Iff), [left, right]) = formula.view() else { return None };
     let is_value = |part: &Expr| match (part.view().0, signature.meaning(part)) {
-        (Some(Head::Declared(own)), None) => own.0 as usize >= known,
+        (Some(Head::Declared(_)), None) => elements.contains(part),
         (head, _) => head.is_some() && !is_partial(part, signature),
     };
     let mut others = left.spine().1.iter().chain([right]).flat_map(Expr::parts);
     (is_partial(left, signature) && !left.ty().is_function() && others.all(is_value))
         .then(|| Definition { constant: left.clone(), value: right.clone() })
-}
-
-fn is_base(ty: &Type, signature: &SourceSignature) -> bool {
-    match ty.head() {
-        _ if signature.is_array(ty) || signature.is_datatype(ty) => false,
-        Constructor::Builtin(sort) => !ty.is_boolean() && !sort.is_numeric(),
-        head => matches!(head, Constructor::Declared(_)),
-    }
 }
 
 fn operands(formula: &Expr, conjunctive: bool) -> &[Expr] {
@@ -137,7 +158,7 @@ fn operands(formula: &Expr, conjunctive: bool) -> &[Expr] {
 /// The type and elements of `! [X: t] : (X = a | X = b)`, over constants after the `known` ones.
 fn domain(formula: &Expr, known: usize, signature: &SourceSignature) -> Option<(Type, Vec<Expr>)> {
     let (Quantifier::Forall, _, ty, body) =
-        formula.as_quantified().filter(|(_, _, ty, _)| is_base(ty, signature))?
+        formula.as_quantified().filter(|(_, _, ty, _)| signature.is_uninterpreted(ty))?
     else {
         return None;
     };

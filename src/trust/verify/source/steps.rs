@@ -8,7 +8,7 @@ use crate::language::Quantifier;
 use crate::language::source::local::without_lets;
 use crate::language::source::normalise::{self, Definitions, Rules};
 use crate::language::source::{
-    Constructor, Expr, Head, Kind, Sentence, SourceProblem, Type, schemas,
+    Constructor, Dialect, Expr, Head, Kind, Sentence, SourceProblem, Type, schemas,
 };
 use crate::trust::verify::obligation::Outcome;
 use crate::trust::verify::{Searcher, Verdict};
@@ -17,6 +17,7 @@ pub(super) struct Steps<'a> {
     problem: &'a SourceProblem,
     solution: &'a mut SourceSolution,
     searcher: &'a Searcher<'a>,
+    is_tf1: bool,
     /// What the steps so far have had.
     constants: FxHashSet<Head>,
     constructors: FxHashSet<Constructor>,
@@ -34,6 +35,17 @@ pub(super) enum Standing {
 
 /// Whether the objection is decisive, and why.
 type Flaw = (bool, &'static str);
+
+const NOT_OF_TF1: &str = "a type variable of TF1 stands for neither `$o` nor a function type";
+
+fn is_higher(ty: &Type) -> bool {
+    ty.parts().any(|part| part.is_boolean() || part.is_function())
+}
+
+/// Whether a truth value or a function is bound, equated or given to a polymorphic symbol.
+fn has_higher_types(formula: &Expr) -> bool {
+    formula.parts().filter_map(Expr::as_constant).any(|(_, types)| types.iter().any(is_higher))
+}
 
 fn information(formula: &SourceAnnotated) -> &[General] {
     let parts = formula.source.as_ref().map_or(&[][..], |source| &source.parts);
@@ -53,7 +65,9 @@ impl<'a> Steps<'a> {
         searcher: &'a Searcher,
     ) -> Steps<'a> {
         let (constants, constructors, goals) = Default::default();
-        Steps { problem, solution, searcher, constants, constructors, goals }
+        let is_tf1 = problem.dialect == Dialect::Bracketed
+            && !problem.inputs.iter().any(|input| has_higher_types(&input.sentence.body));
+        Steps { problem, solution, searcher, is_tf1, constants, constructors, goals }
     }
 
     /// The verdict on the steps at these positions, and by position what a step rests on.
@@ -115,6 +129,13 @@ impl<'a> Steps<'a> {
             .and_then(|source| Some(&*source.call("introduced")?.first()?.name));
         if parents.iter().any(|parent| self.goals.contains_key(parent)) {
             return self.step_from_goals(at, formula, parents);
+        }
+        let sentences = || parents.iter().chain([&at]).map(|own| self.sentence(*own));
+        if self.is_tf1
+            && sentences().any(|own| !own.type_variables.is_empty())
+            && sentences().any(|own| has_higher_types(&own.body))
+        {
+            return Err((false, NOT_OF_TF1));
         }
         match (kind, introduction) {
             ("file" | "unknown", _) => self.leaf(at, formula),
@@ -216,6 +237,9 @@ impl<'a> Steps<'a> {
             list.parts.iter().map(|binding| self.solution.ty(binding.call("bind")?.get(1)?));
         let types =
             types.collect::<Option<Vec<Type>>>().ok_or((false, "its types cannot be read"))?;
+        if self.is_tf1 && types.iter().any(is_higher) {
+            return Err((false, NOT_OF_TF1));
+        }
         let Sentence { quantifier, type_variables, body } = self.sentence(parent);
         let (known, mut seen) = (self.problem.signature.constructors().len(), FxHashSet::default());
         let is_new = |ty: &Type| {
