@@ -16,6 +16,10 @@ impl Error {
         Error { status, messages }
     }
 
+    pub(super) fn inappropriate(why: impl Into<String>) -> Error {
+        Error::new(Status::Inappropriate, vec![why.into()])
+    }
+
     /// The kind of fault: `SyntaxError`, `TypeError`, `InputError`, `OSError` or `Inappropriate`.
     /// Work that is not a search may also end in the status of a limit, or in `Unknown`.
     pub fn status(&self) -> Status {

@@ -2,21 +2,21 @@
 
 mod build;
 mod error;
-mod export;
 mod outcome;
 mod problem;
 mod prover;
+mod restate;
 mod transform;
 mod value;
 mod verdict;
 
 pub use build::{Builder, Formula, Sort, Term, Variable};
 pub use error::Error;
-pub use export::Interpolation;
 pub use outcome::{Checked, Outcome};
 #[cfg(feature = "cli")]
 pub(crate) use problem::refusal;
 pub use problem::{Problem, Reader};
 pub use prover::{Canceller, Engine, Progress, Prover, Strategy};
-pub use transform::Clauses;
+pub use restate::Clauses;
+pub use transform::Interpolation;
 pub use verdict::{Objection, Verdict};

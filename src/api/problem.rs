@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::Error;
 use super::outcome::status_of;
 use crate::input::{self, Read, ReadError, ReadOptions, ReadStatus, Source, Theory};
-use crate::output::{one_line, problem_name};
+use crate::output::{FIRST_ORDER, one_line, problem_name};
 use crate::{Status, language};
 
 /// What text is called in diagnostics and proofs, if the caller gives it no name.
@@ -53,6 +53,18 @@ impl Problem {
     pub fn extended(&self, text: &str) -> Result<Problem, Error> {
         let (reader, source) = (&self.0.reader, Source::Text { name: UNNAMED, text });
         reader.problem(input::extend(self.logic(), source, &reader.0))
+    }
+
+    /// Whether it has a conjecture or a question.
+    pub fn has_goal(&self) -> bool {
+        self.logic().has_goal()
+    }
+
+    /// For a command that takes no other problem.
+    pub(super) fn first_order(&self, command: &str) -> Result<&language::Problem, Error> {
+        let refusal =
+            || Error::inappropriate(format!("error: `{command}` takes only {FIRST_ORDER}"));
+        self.logic().first_order().ok_or_else(refusal)
     }
 
     /// What reports call the problem: its file's name without the ending, as one word.

@@ -1,127 +1,147 @@
-//! A problem in another form.
-
-use std::borrow::Cow;
+//! What is made from a refutation by further searches: textbook proofs and interpolants.
 
 use super::outcome::status_of;
-use super::{Error, Problem, Prover};
-use crate::Status;
-use crate::control::budget::{Meter, Stop, with_stack_for};
-use crate::control::strategy::Strategy;
-use crate::engines::elimination::{self, EliminationError, EliminationMethod};
-use crate::language::evidence::Lowering;
-use crate::language::print::formula_name;
-use crate::language::{Logic, Printer, Role};
-use crate::output::{one_line, tstp};
-use crate::prepare::clausify::{ClauseCache, NormalForm, Selected, asserted};
-use crate::prepare::lower;
+use super::{Checked, Error, Outcome, Problem, Prover};
+use crate::control::budget::with_stack_for;
+use crate::language::evidence::{Evidence, Proof};
+use crate::language::{self, Logic, Printer};
+use crate::output::calculi::{self, Refusal};
+use crate::output::{Format, Report, Status, tstp};
+use crate::portfolio::{self, Settings, Undecided};
+use crate::transform::textbook::{MOST_LINES, SequentProof};
+use crate::transform::{Failure, Refuter, interpolant};
 
-/// Of one formula's normal form.
-const MOST_LITERALS: f64 = 1e6;
-
-/// The result of [`Prover::clausify`].
+/// The result of [`Prover::interpolate`].
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Clauses {
-    /// In TPTP.
-    pub text: String,
-    /// Whether they may have a model though the problem, which is not first-order, has none.
-    pub is_lossy: bool,
+pub struct Interpolation {
+    /// That of the problem, which has been decided.
+    pub status: Status,
+    /// With a formula, both implications have been checked wholly.
+    pub checked: Checked,
+    /// In TPTP. There is none if the goal does not follow.
+    pub formula: Option<String>,
 }
 
-fn stopped(stop: Stop) -> Error {
-    Error::new(status_of(stop), Vec::new())
+struct Searches(Settings);
+
+impl Refuter for Searches {
+    fn refute(&self, problem: &language::Problem, is_plain: bool) -> Result<Proof, Failure> {
+        let (engine, strategy, check, needs_model) = (None, None, true, false);
+        let settings = Settings {
+            engine,
+            strategy,
+            check,
+            needs_model,
+            plain_proof: is_plain,
+            ..self.0.clone()
+        };
+        let solve = || portfolio::solve(&Logic::FirstOrder(problem.clone()), &settings);
+        match with_stack_for(problem.depth_limit(), solve).result.map(|answer| answer.evidence) {
+            Ok(Evidence::Proof(proof)) => Ok(proof),
+            Ok(_) => Err(Failure::Fault("what should be contradictory has a model")),
+            Err(Undecided::Stopped(stop)) => Err(Failure::Stopped(stop)),
+            Err(Undecided::GaveUp) => Err(Failure::GaveUp),
+        }
+    }
 }
 
-fn too_large(name: &str, size: f64) -> String {
-    let size = match size {
-        ..1e15 => format!("{size:.0}"),
-        ..=f64::MAX => format!("{size:.1e}"),
-        _ => "more than 1e308".into(),
+/// `what` was being made, and `limit` is how large it may be.
+fn error(failure: Failure, what: &str, limit: &str) -> Error {
+    let (status, why) = match failure {
+        Failure::Stopped(stop) => (status_of(stop), "a limit of the run was reached first".into()),
+        Failure::TooLarge => {
+            (Status::Inappropriate, format!("it passes the size limit of {limit}"))
+        }
+        Failure::Overgrown => {
+            (Status::Inappropriate, "the search for one passes its size limit".into())
+        }
+        Failure::GaveUp => (Status::GaveUp, "a further search gave up".into()),
+        Failure::HasNumbers => (Status::Inappropriate, "the formulas used have numbers".into()),
+        Failure::Fault(why) => (Status::Error, format!("{why}; this is a fault in elench")),
     };
-    format!(
-        "error: this form of `{}` would have {size} literals, and the limit is {MOST_LITERALS}\n\
-         help: `elench clausify` names subformulas, and gives few clauses that are equisatisfiable",
-        one_line(name)
-    )
+    Error::new(status, vec![format!("the problem has been proved, but there is no {what}: {why}")])
 }
 
 impl Prover {
-    /// The clauses of the axioms and the negated goal. It is an error if a limit is reached.
-    pub fn clausify(&self, problem: &Problem) -> Result<Clauses, Error> {
-        let (strategy, meter, lowered) = (Strategy::default(), &mut self.meter(), &mut None);
-        let (problem, is_lossy) = match problem.logic() {
-            Logic::FirstOrder(problem) => (problem, false),
-            Logic::Source(source) => {
-                let Lowering { mut problem, is_lossy, .. } =
-                    lower::lower(source, &strategy.lowering, meter).map_err(stopped)?;
-                problem.signature.spell(None);
-                (&*lowered.insert(problem), is_lossy)
-            }
+    /// As [`Outcome::try_render`]. A proof in a textbook calculus takes another search, which has this
+    /// prover's limits and may end in the status of one.
+    pub fn render(&self, outcome: &Outcome, format: Format) -> Result<String, Error> {
+        self.show(&Report { statistics: None, ..outcome.report() }, format, false)
+    }
+
+    /// The same as a LaTeX document, for the formats of the textbook calculi.
+    pub fn render_latex(&self, outcome: &Outcome, format: Format) -> Result<String, Error> {
+        if !format.is_calculus() {
+            return Err(Error::inappropriate(
+                "only the formats of the textbook calculi have LaTeX",
+            ));
+        }
+        self.show(&Report { statistics: None, ..outcome.report() }, format, true)
+    }
+
+    pub(crate) fn show(
+        &self,
+        report: &Report,
+        format: Format,
+        is_latex: bool,
+    ) -> Result<String, Error> {
+        let Some(solved) = report.solved.filter(|_| format.is_calculus()) else {
+            let text = report.render(format).map_err(Error::inappropriate)?;
+            return Ok(if is_latex { tstp::comments(text.lines()) } else { text });
         };
-        with_stack_for(problem.depth_limit(), || {
-            let (cache, selected) = (ClauseCache::new(problem), Selected::all(problem));
-            let set = cache.clause_set(problem, &selected, strategy.general.naming, meter);
-            let set = set.map_err(stopped)?;
-            let role = |from_goal| if from_goal { "negated_conjecture" } else { "axiom" };
-            let all: Vec<_> =
-                set.members.iter().map(|it| (role(it.from_goal), &it.clause)).collect();
-            Ok(Clauses {
-                text: tstp::clauses(&set.derivation.signature, problem.typed, &all),
-                is_lossy,
-            })
+        let Some(proof) = solved.proof() else {
+            let status = report.status;
+            return Err(Error::inappropriate(format!(
+                "this format is only for proofs, and the status is {status}"
+            )));
+        };
+        if let Some(why) =
+            format.obstacle(solved.answer.lowering.is_none().then_some(solved.problem))
+        {
+            return Err(Error::inappropriate(why));
+        }
+        let (problem, mut settings) = (solved.problem, self.starting_now());
+        settings.interrupt = settings.interrupt.with_margin();
+        let searches = Searches(settings);
+        let written = with_stack_for(problem.depth_limit() + MOST_LINES, || {
+            let sequents = SequentProof::of(problem, proof, &searches, &mut searches.0.meter())?;
+            calculi::render(report, (&sequents, &problem.signature), format, is_latex)
+        });
+        written.map_err(|refusal| match refusal {
+            Refusal::Unmade(failure) => error(failure, "proof in this calculus", &calculi::limit()),
+            Refusal::Unfit(size) => Error::inappropriate(format!(
+                "the proof is too large for LaTeX, with {size}; plain text can hold it"
+            )),
         })
     }
 
-    /// The problem in TPTP, with each formula of linear arithmetic replaced by an equivalent without
-    /// quantifiers. A formula outside the method's fragment is an `Inappropriate` error.
-    pub fn eliminate(&self, problem: &Problem, method: EliminationMethod) -> Result<String, Error> {
-        let outside = |why: String| Error::new(Status::Inappropriate, vec![why]);
-        let why = "error: `eliminate` takes only first-order problems, with no `$ite` or `$let`";
-        let problem = problem.logic().first_order().ok_or_else(|| outside(why.into()))?;
-        elimination::eliminate(problem, method, &mut self.meter()).map_err(|error| match error {
-            EliminationError::Outside(why) => outside(why),
-            EliminationError::Stopped(stop) => stopped(stop),
-        })
-    }
-
-    /// The problem in TPTP, with each formula in the normal form under its own name and role. For
-    /// [`NormalForm::Skolem`], the goals become one negated conjecture. It is an `Inappropriate` error if
-    /// the problem is not first-order, or if a formula's form would have more than a million literals.
-    pub fn normalize(&self, problem: &Problem, form: NormalForm) -> Result<String, Error> {
-        let outside = |why: String| Error::new(Status::Inappropriate, vec![why]);
-        let why = "error: `normalize` takes only first-order problems, with no `$ite` or `$let`";
-        let problem = problem.logic().first_order().ok_or_else(|| outside(why.into()))?;
-        with_stack_for(problem.depth_limit(), || {
-            let (mut stated, first_goal) = (Vec::new(), problem.goals().next());
-            for (at, input) in problem.inputs.iter().enumerate() {
-                if form != NormalForm::Skolem || !input.role.is_goal() {
-                    stated.push((&input.name, input.role, Cow::Borrowed(&input.formula)));
-                } else if Some(at) == first_goal {
-                    stated.push((&input.name, Role::NegatedConjecture, asserted(problem, at)));
-                }
-            }
-            let mut sizes = stated.iter().map(|(name, _, formula)| (name, form.size(formula)));
-            if let Some((name, size)) = sizes.find(|(_, size)| *size > MOST_LITERALS) {
-                return Err(outside(too_large(name, size)));
-            }
-            let (mut signature, meter) = (problem.signature.clone(), &mut self.meter());
-            let mut text = String::new();
-            for (name, role, formula) in &stated {
-                let normal = form.of(formula, &mut signature, meter).map_err(stopped)?;
-                let printer = Printer::new(&signature, problem.typed);
-                let (keyword, formula) = (printer.formula_keyword(), printer.formula(&normal));
-                text +=
-                    &format!("{keyword}({}, {}, {formula}).\n", formula_name(name), role.keyword());
-                meter.hold(text.len()).map_err(stopped)?;
-            }
-            let symbols: Vec<_> = signature.symbols().collect();
-            Ok(Printer::new(&signature, problem.typed).declarations("", symbols).to_string()
-                + &text)
-        })
-    }
-
-    fn meter(&self) -> Meter {
-        let settings = self.starting_now();
-        Meter::new(u64::MAX, settings.bytes, settings.interrupt)
+    /// A Craig interpolant: a formula that the axioms imply, that implies the conjecture or contradicts
+    /// the negated conjectures, and that has only the symbols which the two sides share. It is an error
+    /// if a limit is reached, or if the problem is not first-order, has numbers, or has no goal.
+    pub fn interpolate(&self, problem: &Problem) -> Result<Interpolation, Error> {
+        let own = problem.first_order("interpolate")?;
+        if !own.inputs.iter().any(|input| input.role.marks_goal()) {
+            let why = "error: `interpolate` needs a conjecture or a negated conjecture";
+            return Err(Error::inappropriate(why));
+        }
+        let searches = Searches(self.starting_now());
+        let outcome = self.prove(problem);
+        let (status, report) = (outcome.status(), outcome.report());
+        let checked =
+            outcome.checked().ok_or_else(|| Error::new(status, outcome.faults().into()))?;
+        let Some(proof) = report.solved.and_then(|solved| solved.proof()) else {
+            return Ok(Interpolation { status, checked, formula: None });
+        };
+        let found = with_stack_for(own.depth_limit() + MOST_LINES, || {
+            let formula = interpolant::of(own, proof, &searches, &mut searches.0.meter())?;
+            Ok(Printer::new(&own.signature, own.typed).formula(&formula).to_string())
+        });
+        let formula = found.map_err(|failure| {
+            let limit = format!("{} clauses", interpolant::MOST_CLAUSES);
+            let error = error(failure, "interpolant", &limit);
+            Error::new(error.status(), vec![format!("error: {error}")])
+        })?;
+        Ok(Interpolation { status, checked: Checked::Wholly, formula: Some(formula) })
     }
 }

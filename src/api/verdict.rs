@@ -28,7 +28,7 @@ pub struct Objection {
 }
 
 impl Prover {
-    /// Checks the TSTP text of a proof or finite model, from this prover or another, within this
+    /// Checks the TSTP text of a proof, a model or a saturation, from this prover or another, within this
     /// prover's limits. It is an error if the text cannot be read.
     pub fn check(&self, problem: &Problem, solution: impl AsRef<[u8]>) -> Result<Verdict, Error> {
         let source = Source::Bytes { name: "solution", bytes: solution.as_ref() };

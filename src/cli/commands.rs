@@ -30,7 +30,7 @@ pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
     }
     let session = Session::read(theory, text, run, *quiet, watchdog);
     if let Some(why) = format.obstacle(session.problem.logic().first_order()) {
-        inexpressible(why);
+        inexpressible(&why);
     }
     // Only a model has values to print, and a saturation would give none.
     let prover =

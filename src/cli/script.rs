@@ -203,7 +203,7 @@ impl<'a> Interpreter<'a> {
             .after("sat")?
             .model()
             .ok_or("there is a model, but none was found that can be written")?;
-        show(model, &mut Meter::new(u64::MAX, settings.bytes, settings.interrupt))
+        show(model, &mut settings.meter())
     }
 
     fn info(&self, keyword: &str) -> String {

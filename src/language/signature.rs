@@ -246,6 +246,13 @@ impl Signature {
         matches!(self.info(symbol).kind, SymbolKind::Named(_) | SymbolKind::Fresh(_))
     }
 
+    /// Whether a finite model has a table for the symbol. One that takes or gives numbers has been declared
+    /// but not used, or the model would not be finite.
+    pub(crate) fn has_finite_table(&self, symbol: Symbol) -> bool {
+        let SymbolInfo { arguments, result, .. } = self.info(symbol);
+        self.is_uninterpreted(symbol) && !arguments.iter().chain([result]).any(|it| it.is_numeric())
+    }
+
     /// Whether a model has something to say of the symbol, if only of a division by zero.
     pub(crate) fn is_open(&self, symbol: Symbol) -> bool {
         self.is_uninterpreted(symbol)

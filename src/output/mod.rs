@@ -34,6 +34,8 @@ use crate::language::evidence::{
 };
 use crate::language::{Logic, Printer, Problem, Role};
 
+/// The problems that need no lowering.
+pub(crate) const FIRST_ORDER: &str = "first-order problems in FOF, CNF, TF0, DIMACS or AIGER";
 const TRUSTED: &str = "the translation into first-order logic is trusted";
 
 /// A way to print an outcome.
@@ -67,12 +69,14 @@ pub enum Format {
 
 impl Format {
     /// Why the format could express no answer to the problem, which is none if it is not first-order.
-    pub(crate) fn obstacle(self, problem: Option<&Problem>) -> Option<&'static str> {
+    pub(crate) fn obstacle(self, problem: Option<&Problem>) -> Option<String> {
         match self {
-            Format::Dimacs => dimacs::obstacle(problem.unwrap_or(&Problem::default())),
-            _ if self.is_calculus() && problem.is_none() => Some(
-                "the textbook calculi take only first-order problems, with no `$ite` or `$let`",
-            ),
+            Format::Dimacs => {
+                dimacs::obstacle(problem.unwrap_or(&Problem::default())).map(Into::into)
+            }
+            _ if self.is_calculus() && problem.is_none() => {
+                Some(format!("the textbook calculi take only {FIRST_ORDER}"))
+            }
             _ => None,
         }
     }
@@ -109,7 +113,7 @@ impl<'a> Report<'a> {
     /// Fails, with the reason, if the format cannot express the evidence.
     pub(crate) fn render(&self, format: Format) -> Result<String, String> {
         if let Some(why) = self.solved.and_then(|solved| format.obstacle(Some(solved.problem))) {
-            return Err(why.into());
+            return Err(why);
         }
         with_stack_for(
             self.solved.map_or(0, |solved| solved.problem.depth_limit()),

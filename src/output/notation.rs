@@ -48,7 +48,11 @@ pub(super) fn symbol_name(signature: &Signature, symbol: Symbol) -> String {
 pub(super) fn word(name: &str) -> String {
     let plain = name.starts_with(char::is_lowercase)
         && name.chars().all(|c| c.is_alphanumeric() || c == '_');
-    if plain { name.into() } else { format!("'{}'", one_line(name).replace('\'', "\\'")) }
+    if plain {
+        name.into()
+    } else {
+        format!("'{}'", one_line(name).replace('\\', "\\\\").replace('\'', "\\'"))
+    }
 }
 
 /// The name of a built-in sort.
@@ -281,7 +285,7 @@ impl<'a> Notation<'a> {
         for (at, variable) in bound.iter().enumerate() {
             out.push_str(if at == 0 { "" } else { " " });
             out.push_str(&self.variable(*variable));
-            if variable.sort != Sort::INDIVIDUAL {
+            if bound.iter().any(|own| own.sort != Sort::INDIVIDUAL) {
                 out.push(':');
                 out.push_str(&(self.markup)(sort_name(self.signature, variable.sort)));
             }

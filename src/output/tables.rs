@@ -11,13 +11,16 @@ use super::source_notation::SourceNotation;
 use crate::language::evidence::{
     Element, FiniteModel, NumericModel, NumericTable, Rule, SourceModel, stated_sorts,
 };
-use crate::language::source::Definition;
+use crate::language::source::{Definition, Expr, Head, SourceSignature};
 use crate::language::{Logic, Number, Problem, Signature, Sort, Symbol, SymbolKind};
 use crate::trust::verify::Value;
 
 /// A finite model. Elements are named `d0`, `d1` and so on within each sort, with `_` added where
 /// the problem has that name. Its distinct objects keep their names.
 /// A predicate's values are `true` and `false`.
+///
+/// If the problem was lowered, the elements have other names, and the table of a function has no
+/// arguments: its default is the function as a term.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Model {
@@ -90,7 +93,7 @@ impl Model {
                 default: name(info.result, default),
             }
         };
-        let symbols = signature.symbols().filter(|symbol| signature.is_uninterpreted(*symbol));
+        let symbols = signature.symbols().filter(|symbol| signature.has_finite_table(*symbol));
         let domain = |sort| Domain { sort: sort_name(sort), elements: names[sort.index()].clone() };
         let domains = stated_sorts(problem).map(domain).collect();
         Model { domains, tables: symbols.map(table).collect() }
@@ -161,7 +164,16 @@ pub(crate) fn value_name(problem: &Logic, value: &Value) -> String {
         }
         (Value::Number(_, number), _) => number.to_string(),
         (Value::Object(name), _) => name.clone(),
-        (Value::Source(signature, term), _) => SourceNotation::new(signature).term(term),
+        (Value::Source(signature, term), _) => source_value(signature, term),
+    }
+}
+
+/// Truth values and numbers are as in any other model.
+fn source_value(signature: &SourceSignature, term: &Expr) -> String {
+    match term.view().0 {
+        Some(Head::Truth(truth)) => truth.to_string(),
+        Some(Head::Numeral(_, value)) => value.to_string(),
+        _ => SourceNotation::new(signature).term(term),
     }
 }
 
@@ -181,11 +193,16 @@ impl Model {
         };
         let domains = model.domains.iter().map(&mut domain).collect();
         let table = |Definition { constant, value }: &Definition| Table {
-            symbol: notation.term(constant),
+            symbol: match constant.as_constant() {
+                Some((Head::Declared(own), [])) => {
+                    model.signature.original(&model.signature.declaration(*own).name).into()
+                }
+                _ => notation.term(constant),
+            },
             arguments: Vec::new(),
             result: notation.ty(constant.ty()),
             rows: BTreeMap::new(),
-            default: notation.term(value),
+            default: source_value(&model.signature, value),
         };
         Model {
             domains,

@@ -12,7 +12,7 @@ mod workers;
 
 use std::sync::Arc;
 
-use crate::control::budget::{Interrupt, Statistics, Stop};
+use crate::control::budget::{Interrupt, Meter, Statistics, Stop};
 use crate::control::strategy::{Engine, Strategy};
 use crate::language::evidence::{Answer, Checked, Evidence};
 use crate::language::source::SourceProblem;
@@ -70,6 +70,11 @@ impl Settings {
             plain_proof: false,
             watcher,
         }
+    }
+
+    /// For work that is no search, and has no slice.
+    pub(crate) fn meter(&self) -> Meter {
+        Meter::new(u64::MAX, self.bytes, self.interrupt.clone())
     }
 }
 
@@ -132,7 +137,7 @@ pub(crate) fn source_answer(
 pub(crate) fn evidence(problem: &Problem, interrupt: Interrupt, bytes: usize) -> Option<Evidence> {
     let mut settings = Settings::new(interrupt, bytes);
     let mut answer = workers::solve(problem, &settings).result.ok()?;
-    // The kernel cannot check a saturation, but there may be a model too.
+    // A saturation that the kernel could not confirm may have a model that it can.
     if let Checked::No(_) = answer.checked {
         settings.engine =
             Some(if problem.arithmetic { Engine::Herbrand } else { Engine::FiniteModel });

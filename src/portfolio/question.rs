@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::{Settings, workers};
-use crate::control::budget::{Meter, TICKS_PER_MILLISECOND};
+use crate::control::budget::TICKS_PER_MILLISECOND;
 use crate::control::strategy::Strategy;
 use crate::engines::arithmetic::{Polynomial, numeral};
 use crate::engines::instantiation;
@@ -158,7 +158,7 @@ impl AnswerSearch<'_> {
             Term::apply(signature.fresh(Fresh::Predicate, &sorts, Sort::BOOLEAN), terms.clone());
         let axioms =
             self.posed(&signature, vec![Input::new(Role::NegatedConjecture, Formula::Atom(asked))]);
-        let mut meter = Meter::new(u64::MAX, self.settings.bytes, self.settings.interrupt.clone());
+        let mut meter = self.settings.meter();
         let mut set = ClauseCache::new(&axioms)
             .clause_set(
                 &axioms,

@@ -193,7 +193,8 @@ impl Target<'_> {
     ) -> Result<(Finding, Derivation, Completeness), Stop> {
         let problem = self.problem;
         let engine = match strategy.general.engine {
-            Engine::Saturation | Engine::Induction => saturation::run,
+            Engine::Saturation => saturation::run,
+            Engine::Induction => unreachable!("an induction is made of other searches"),
             Engine::Herbrand => instantiation::run,
             Engine::FiniteModel => finite::run,
             Engine::Bdd => bdd::run,

@@ -7,15 +7,21 @@ use rustc_hash::FxHashMap;
 
 use super::{Failure, Room};
 use crate::control::budget::{Meter, Stop, ticks};
-use crate::language::{Symbol, Term};
+use crate::language::{Symbol, Term, Variable};
 
 /// A ground term or atom, by its place among the `Terms`.
 pub(super) type Id = usize;
 
+type Head = (Option<Symbol>, Option<Variable>);
+
+fn head(term: &Term) -> Head {
+    (term.head(), term.as_variable())
+}
+
 pub(super) struct Terms {
     /// From this symbol on, equal arguments do not make equal terms.
     first_opaque: usize,
-    ids: FxHashMap<Term, Id>,
+    ids: FxHashMap<(Head, Vec<Id>), Id>,
     all: Vec<(Term, Vec<Id>)>,
 }
 
@@ -25,15 +31,17 @@ impl Terms {
     }
 
     pub(super) fn add(&mut self, term: &Term) -> Id {
-        self.find(term).unwrap_or_else(|| {
-            let arguments = term.arguments().iter().map(|argument| self.add(argument)).collect();
+        let arguments: Vec<Id> =
+            term.arguments().iter().map(|argument| self.add(argument)).collect();
+        *self.ids.entry((head(term), arguments.clone())).or_insert_with(|| {
             self.all.push((term.clone(), arguments));
-            *self.ids.entry(term.clone()).or_insert(self.all.len() - 1)
+            self.all.len() - 1
         })
     }
 
     pub(super) fn find(&self, term: &Term) -> Option<Id> {
-        self.ids.get(term).copied()
+        let arguments = term.arguments().iter().map(|argument| self.find(argument));
+        self.ids.get(&(head(term), arguments.collect::<Option<_>>()?)).copied()
     }
 
     pub(super) fn ids(&self) -> std::ops::Range<Id> {

@@ -26,8 +26,12 @@ pub(crate) trait Refuter {
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Failure {
     Stopped(Stop),
+    GaveUp,
+    /// The result is past its stated limit.
     TooLarge,
-    HasArithmetic,
+    /// The work on the way there is.
+    Overgrown,
+    HasNumbers,
     /// This should not happen.
     Fault(&'static str),
 }
@@ -45,7 +49,7 @@ struct Room(usize);
 impl Room {
     fn take(&mut self, symbols: usize) -> Result<(), Failure> {
         self.0 += symbols;
-        if self.0 > MOST_SYMBOLS { Err(Failure::TooLarge) } else { Ok(()) }
+        if self.0 > MOST_SYMBOLS { Err(Failure::Overgrown) } else { Ok(()) }
     }
 
     fn for_term(&mut self, term: &Term) -> Result<(), Failure> {
@@ -67,5 +71,5 @@ fn used_part(problem: &Problem, proof: &Proof) -> Result<Problem, Failure> {
     let used: BTreeSet<usize> = leaves.chain(problem.goals()).collect();
     let inputs = used.into_iter().map(|at| problem.inputs[at].clone());
     let part = Problem::of(&problem.signature, inputs.collect());
-    if part.arithmetic { Err(Failure::HasArithmetic) } else { Ok(part) }
+    if part.arithmetic { Err(Failure::HasNumbers) } else { Ok(part) }
 }

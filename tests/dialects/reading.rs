@@ -190,3 +190,12 @@ fn deep_terms_are_proved_and_printed() {
         format!("{SYMBOLS} thf(a, axiom, ! [X: $i] : (p @ X)). thf(c, conjecture, p @ {term}).");
     assert_eq!(settle(&text), Status::Theorem);
 }
+
+#[test]
+fn a_symbol_keeps_its_name_beside_a_sort_of_that_name() {
+    let theory = parse(
+        "tff(s,type,c:$tType). tff(f,type,c:$i>c). tff(k,type,red:c). tff(a,axiom,c(n) = red).",
+    );
+    let goal = "tff(f,type,c:$i>c). tff(g,conjecture,$ite(p, c(n), red) = red).";
+    assert_eq!(prover().prove(&theory.extended(goal).unwrap()).status(), Status::Theorem);
+}

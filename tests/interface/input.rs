@@ -284,3 +284,17 @@ fn xz_is_read_whole_or_not_at_all() {
     assert_eq!(read(packed).unwrap().name(), "a");
     assert!((6..packed.len()).all(|length| read(&packed[..length]).is_err()));
 }
+
+#[test]
+fn a_built_in_sort_takes_no_arguments() {
+    for text in ["tff(a, conjecture, ! [X: $int(foo)] : X = X).", "tff(t, type, a: $tType(foo))."] {
+        assert_eq!(run(&[], text).code, Some(2), "{text}");
+    }
+}
+
+#[test]
+fn a_finite_model_has_no_table_of_numbers() {
+    let ran = run(&[], "tff(t, type, a: $int). tff(p, axiom, p).");
+    let tables = ran.ends("Satisfiable", 0).out.matches("(table_").count();
+    assert_eq!(tables, 1, "{}", ran.out);
+}

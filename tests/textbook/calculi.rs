@@ -76,7 +76,7 @@ fn random_theorems_are_proved_as_they_were_stated() {
     }
 }
 
-const SPECIAL: [&str; 7] = [
+const SPECIAL: [&str; 8] = [
     // The refutation rewrites inside a Skolem term.
     "fof(a, axiom, ! [X] : ? [Y] : (r(X,Y) & ! [Z] : (r(X,Z) => Z = Y))). fof(b, axiom, ! [X] : f(X) = X).
      fof(c, axiom, r(f(f(a)),b) & r(a,c)). fof(goal, conjecture, b = c).",
@@ -85,6 +85,7 @@ const SPECIAL: [&str; 7] = [
     "fof(goal, conjecture, ((a & b) | (c & d) | (e & f) | (g & h) | (i & j) | (k & l) | (m & n))
      => (a | c | e | g | i | k | m)).",
     "tff(t, type, t: $tType). tff(p, type, p: t > $o). tff(goal, conjecture, ? [X: t] : (p(X) => ! [X: t] : p(X))).",
+    r#"fof(a, axiom, ! [X] : X = c). fof(b, axiom, p("m", "n"))."#,
     "cnf(a, axiom, p(X) | q). cnf(b, axiom, ~ p(a) | ~ p(b)). cnf(c, negated_conjecture, ~ q).",
     "fof(a, axiom, p & q). fof(one, conjecture, q). fof(other, conjecture, p).",
 ];
@@ -125,6 +126,15 @@ fn the_checkers_refuse_a_proof_with_any_line_spoilt() {
 }
 
 #[test]
+fn a_short_proof_may_have_wide_formulas() {
+    let atoms: Vec<String> = (0..3000).map(|at| format!("p(\"o{at}\")")).collect();
+    let text =
+        format!("fof(a, axiom, {0}). fof(goal, conjecture, ({0}) | a = b).", atoms.join(" & "));
+    let (code, proof) = run(&["--format=sequent"], &text);
+    assert_eq!((code, body(&proof).lines().count()), (0, 2));
+}
+
+#[test]
 fn unused_premises_are_left_out() {
     let text = "fof(a, axiom, p & s). fof(b, axiom, q | r). fof(goal, conjecture, p | t).";
     for (premises, _) in claims(&proved(text).unwrap(), text) {
@@ -136,7 +146,7 @@ fn unused_premises_are_left_out() {
 fn what_has_no_such_proof_says_why() {
     let natural = ["--format=natural"];
     refuses(&natural, "fof(goal, conjecture, p).", "the status is CounterSatisfiable");
-    refuses(&natural, "tff(goal, conjecture, $less(1, 2)).", "needs arithmetic");
+    refuses(&natural, "tff(goal, conjecture, $less(1, 2)).", "have numbers");
     refuses(&natural, "thf(goal, conjecture, ! [P: $o] : (P => P)).", "only first-order");
     refuses(&["--latex"], "fof(goal, conjecture, p | ~ p).", "`--latex` needs");
     // Without cuts, these take exponentially many steps.
@@ -147,7 +157,7 @@ fn what_has_no_such_proof_says_why() {
             .unwrap()
     };
     let parity = problem(&[chain(&mut (0..13))], &chain(&mut (0..13).rev()));
-    refuses(&natural, &parity, "the size limit of 10000 lines");
+    refuses(&natural, &parity, "size limit");
 }
 
 #[test]

@@ -53,5 +53,5 @@ fn the_command_prints_the_status_and_one_formula() {
     assert_eq!(interpolant(text), "fof(interpolant, plain, a = b).");
     assert!(interpolant("fof(a, axiom, p). fof(b, conjecture, q).").contains("no interpolant"));
     refuses(&["interpolate"], "fof(a, axiom, p & ~ p).", "needs a conjecture");
-    refuses(&["interpolate"], "tff(a, conjecture, $less(1, 2)).", "needs arithmetic");
+    refuses(&["interpolate"], "tff(a, conjecture, $less(1, 2)).", "have numbers");
 }

@@ -51,6 +51,10 @@ impl Problem {
         self.0.name()
     }
 
+    fn has_goal(&self) -> bool {
+        self.0.has_goal()
+    }
+
     fn warnings(&self) -> Vec<String> {
         self.0.warnings().to_vec()
     }

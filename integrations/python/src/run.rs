@@ -167,7 +167,7 @@ pub(crate) fn interpolate(
     interruptibly(py, problem, settings, Prover::interpolate).map(|found| found.formula)
 }
 
-/// Proves the problem again, so that an outcome from a pickle has these proofs too.
+/// Proves the problem again, so that an outcome from a pickle has these proofs too. Gives that status as well.
 #[pyfunction]
 pub(crate) fn textbook(
     py: Python,
@@ -175,11 +175,20 @@ pub(crate) fn textbook(
     calculus: &str,
     latex: bool,
     settings: Settings,
-) -> PyResult<String> {
+) -> PyResult<(Option<String>, String)> {
     let format = chosen("calculus", calculus, CALCULI)?;
     let render = if latex { Prover::render_latex } else { Prover::render };
     interruptibly(py, problem, settings, move |prover, problem| {
-        render(prover, &prover.prove(problem), format)
+        let mut outcome = prover.prove(problem);
+        // A strategy of an earlier release may search in vain.
+        if !outcome.status().is_refuted() {
+            outcome = prover.clone().strategy(None).prove(problem);
+        }
+        let is_proved = outcome.status().is_refuted();
+        Ok((
+            is_proved.then(|| render(prover, &outcome, format)).transpose()?,
+            outcome.status().to_string(),
+        ))
     })
 }
 

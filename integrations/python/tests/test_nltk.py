@@ -57,4 +57,6 @@ def test_the_valuation_is_a_countermodel_for_nltk():
     valuation = command.valuation
     model, free = Model(valuation.domain, valuation), Assignment(valuation.domain)
     assert [model.satisfy(it, free) for it in [goal, *known]] == [False, True, True, True]
+    command = ModelBuilderCommand(read("all x.man(x)"), [read("man(socrates)")])
+    assert command.build_model() and len(command.valuation.domain) == 2
     assert not ModelBuilder(end_size=1).build_model(None, [read("-(john = mary)")])

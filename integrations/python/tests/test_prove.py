@@ -78,7 +78,7 @@ def test_a_theory_is_asked_many_questions():
     assert theory.prove("fof(c, conjecture, wet(water)).", time_limit=5).axioms_used == ["idle"]
     found = theory.ask("? [X] : mortal(X)", answers=2).all_answers
     assert sorted(found) == [[["plato"]], [["socrates"]]]
-    assert theory.solve().model.evaluate("mortal(plato)") is True
+    assert theory.model().evaluate("mortal(plato)") is True
 
 
 def test_check_clausify_and_eliminate():

@@ -146,7 +146,8 @@ options! {
         keep: u32 = 0, "0 0 2000 8000 30000 100000";
         /// Keep this many passive clauses for each that has been picked, if that is more than `keep`.
         reach: u8 = 0, "0 0 4 16 64";
-        /// Simplify and score the passive clauses again each time that the activations have doubled.
+        /// Simplify and score the passive clauses again each time that the activations have doubled; not
+        /// with `otter`.
         rescore: bool = false, "off off off on";
         /// Rewrite a clause with its own disequations.
         inner_rewriting: bool = false, "off on";
@@ -158,7 +159,7 @@ options! {
         drop_early: bool = true, "on on off";
         /// In DISCOUNT, hold a passive clause as its inference alone, and rebuild it when picked.
         compact: bool = true, "on on on off";
-        /// Drop a passive clause once one of its parents has been simplified away.
+        /// Drop a passive clause once one of its parents has been simplified away; not with `otter`.
         orphans: bool = true, "on on off";
         /// When to split clauses into variable-disjoint components (AVATAR).
         split: Splitting = Splitting::Eager, "eager eager eager lazy off off";
@@ -183,7 +184,7 @@ options! {
         condense: bool = false, "off off on";
         /// Destructive equality resolution on derived clauses, which is incomplete.
         solve_variables: bool = false, "off on";
-        /// Make no inference with an equation whose ground instances are all joinable.
+        /// Make no inference with an equation whose ground instances are all joinable; not with `otter`.
         joinability: bool = false, "off off on";
         /// Drop equations that follow from associativity and commutativity.
         permutations: bool = false, "off on";

@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::engines::ground::Lit;
+use crate::language::source::deeper;
 
 pub(super) type Node = u32;
 
@@ -44,6 +45,10 @@ impl Diagrams {
         self.nodes.len()
     }
 
+    pub(super) fn bytes(&self) -> usize {
+        self.nodes.len() * BYTES_PER_NODE + self.results.len() * BYTES_PER_RESULT
+    }
+
     /// That of a leaf is below all variables.
     pub(super) fn level(&self, node: Node) -> usize {
         self.nodes[node as usize].0 as usize
@@ -60,7 +65,7 @@ impl Diagrams {
 
     fn make(&mut self, level: u32, cases: [Node; 2], meter: &mut Meter) -> Result<Node, Stop> {
         meter.spend(ticks::DIAGRAM_STEP)?;
-        meter.hold(self.nodes.len() * BYTES_PER_NODE + self.results.len() * BYTES_PER_RESULT)?;
+        meter.hold(self.bytes())?;
         let next = Node::try_from(self.nodes.len()).map_err(|_| Stop::Memory)?;
         if cases[0] == cases[1] {
             return Ok(cases[0]);
@@ -109,8 +114,8 @@ impl Diagrams {
         }
         let level = self.level(one).min(self.level(other));
         let (these, those) = (self.cases(one, level), self.cases(other, level));
-        let low = self.apply(decisive, these[0], those[0], meter)?;
-        let high = self.apply(decisive, these[1], those[1], meter)?;
+        let mut case = |at: usize| self.apply(decisive, these[at], those[at], meter);
+        let (low, high) = deeper(|| Ok::<_, Stop>((case(0)?, case(1)?)))?;
         let node = self.make(level as u32, [low, high], meter)?;
         self.results.insert((one, other), node);
         Ok(node)
@@ -118,16 +123,21 @@ impl Diagrams {
 
     /// By variable, values that satisfy the diagram of each level, given that one of its top variable
     /// does whenever those of the levels below hold.
-    pub(super) fn assignment(&self, by_level: &[Node]) -> Vec<bool> {
+    pub(super) fn assignment(
+        &self,
+        by_level: &[Node],
+        meter: &mut Meter,
+    ) -> Result<Vec<bool>, Stop> {
         let mut values = vec![false; self.order.len()];
         for (level, root) in by_level.iter().enumerate().rev() {
             let mut node = *root;
             while node > TRUE {
+                meter.spend(1)?;
                 let (own, cases) = self.nodes[node as usize];
                 node = cases[usize::from(values[self.order[own as usize]])];
             }
             values[self.order[level]] = node == FALSE;
         }
-        values
+        Ok(values)
     }
 }

@@ -8,9 +8,11 @@ mod diagrams;
 mod order;
 mod proof;
 
+use std::collections::VecDeque;
+
 use diagrams::{Diagrams, FALSE, Node, TRUE};
 
-use crate::control::budget::{Meter, Stop, with_stack_for};
+use crate::control::budget::{Meter, Stop, ticks};
 use crate::control::strategy::Strategy;
 use crate::engines::ground::Cnf;
 use crate::language::evidence::{ClauseSet, Finding};
@@ -37,28 +39,18 @@ pub(crate) fn run(
     let cnf = Cnf::of(set, meter)?;
     let mut diagrams =
         Diagrams::new(order::least_neighbours_first(&cnf, strategy.general.seed, meter)?);
-    with_stack_for(cnf.atoms.len(), || {
-        let mut facts = Vec::new();
-        let finding = match eliminate(&cnf, &mut diagrams, &mut facts, meter)? {
-            Some(buckets) => {
-                let values = diagrams.assignment(&buckets);
-                cnf.satisfied(set, |atom| values[atom])
-            }
-            None => {
-                // The slice's ticks were for finding the refutation.
-                let meter = &mut meter.part(u64::MAX);
-                Finding::Refuted(proof::of_last(
-                    &facts,
-                    &diagrams,
-                    &cnf,
-                    &mut set.derivation,
-                    meter,
-                )?)
-            }
-        };
-        meter.statistics.add("diagram nodes", diagrams.count() as u64);
-        Ok(finding)
-    })
+    let mut facts = Vec::new();
+    let buckets = eliminate(&cnf, &mut diagrams, &mut facts, meter)?;
+    meter.statistics.add("diagram nodes", diagrams.count() as u64);
+    if let Some(buckets) = buckets {
+        let values = diagrams.assignment(&buckets, meter)?;
+        return Ok(cnf.satisfied(set, |atom| values[atom]));
+    }
+    // The slice's ticks were for finding the refutation.
+    let mut proving = meter.part(u64::MAX);
+    let empty = proof::of_last(&facts, &diagrams, &cnf, &mut set.derivation, &mut proving)?;
+    meter.statistics.add("ticks of replay and check", proving.ticks());
+    Ok(Finding::Refuted(empty))
 }
 
 /// The conjunction in each level's bucket, or none if the last fact is false.
@@ -68,10 +60,10 @@ fn eliminate(
     facts: &mut Vec<Fact>,
     meter: &mut Meter,
 ) -> Result<Option<Vec<Node>>, Stop> {
-    let mut buckets: Vec<Vec<usize>> = vec![Vec::new(); cnf.atoms.len() + 1];
+    let mut buckets = vec![VecDeque::new(); cnf.atoms.len() + 1];
     for (at, (lits, _)) in cnf.clauses.iter().enumerate() {
         let root = diagrams.clause(lits, meter)?;
-        buckets[diagrams.level(root)].push(facts.len());
+        buckets[diagrams.level(root)].push_back(facts.len());
         facts.push(Fact { root, reason: Reason::Clause(at) });
         if root == FALSE {
             return Ok(None);
@@ -79,8 +71,9 @@ fn eliminate(
     }
     let mut conjunctions = vec![TRUE; cnf.atoms.len()];
     for level in 0..cnf.atoms.len() {
-        while let Some(one) = buckets[level].pop() {
-            let (own, other) = (facts[one].root, buckets[level].pop());
+        while let Some(one) = buckets[level].pop_back() {
+            meter.spend(ticks::DIAGRAM_STEP)?;
+            let (own, other) = (facts[one].root, buckets[level].pop_back());
             let root = match other {
                 Some(other) => diagrams.and(own, facts[other].root, meter)?,
                 None => {

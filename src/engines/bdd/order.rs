@@ -9,6 +9,8 @@ use rustc_hash::FxHashSet;
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::engines::ground::Cnf;
 
+const BYTES_PER_MEMBER: usize = 3 * size_of::<usize>();
+
 struct Sets {
     /// One that has been merged is empty.
     members: Vec<Vec<usize>>,
@@ -45,6 +47,7 @@ pub(super) fn least_neighbours_first(
     let count = cnf.atoms.len();
     let mut sets =
         Sets { members: Vec::new(), holders: vec![Vec::new(); count], marks: vec![false; count] };
+    meter.hold(cnf.clauses.iter().map(|(lits, _)| BYTES_PER_MEMBER * (lits.len() + 2)).sum())?;
     let mut seen = FxHashSet::default();
     let supports =
         cnf.clauses.iter().map(|(lits, _)| lits.iter().map(|it| it.variable()).collect::<Vec<_>>());
@@ -68,8 +71,10 @@ pub(super) fn least_neighbours_first(
             .into_iter()
             .for_each(|set| sets.members[set] = Vec::new());
         // Those that are in no other set go at once.
-        let is_alone =
-            |own: &mut usize| sets.holders[*own].iter().all(|set| sets.members[*set].is_empty());
+        let is_alone = |own: &mut usize| {
+            while sets.holders[*own].pop_if(|set| sets.members[*set].is_empty()).is_some() {}
+            sets.holders[*own].is_empty()
+        };
         for placed in [variable].into_iter().chain(merged.extract_if(.., is_alone)) {
             is_placed[placed] = true;
             order.push(placed);

@@ -8,6 +8,7 @@ use super::{Fact, Reason};
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::engines::ground::{Cnf, Lit};
 use crate::language::evidence::{Derivation, Instance, Justification, Statement, StepId};
+use crate::language::source::deeper;
 use crate::language::{Formula, Fresh, Literal, Sort, Term};
 
 const BYTES_PER_STEP: usize = 400;
@@ -87,7 +88,7 @@ impl Prover<'_> {
 
     fn pay(&mut self) -> Result<(), Stop> {
         self.meter.spend(ticks::DIAGRAM_LEMMA)?;
-        self.meter.hold(self.derivation.entries().len() * BYTES_PER_STEP)
+        self.meter.hold(self.diagrams.bytes() + self.derivation.entries().len() * BYTES_PER_STEP)
     }
 
     /// Defines the node, and all below it.
@@ -98,7 +99,7 @@ impl Prover<'_> {
         self.pay()?;
         let level = self.diagrams.level(node);
         let cases = self.diagrams.cases(node, level);
-        cases.iter().try_for_each(|case| self.name(*case))?;
+        cases.iter().try_for_each(|case| deeper(|| self.name(*case)))?;
         let half = |case: usize| {
             let named = self.named.get(&cases[case]).map(|it| Formula::Atom(it.atom.clone()));
             let parts = [self.unless(level, case).to_formula()].into_iter().chain(named);
@@ -149,7 +150,8 @@ impl Prover<'_> {
         let level = all.iter().map(|node| self.diagrams.level(*node)).fold(usize::MAX, usize::min);
         let (signed, mut step) = ([(false, one), (false, other), (true, result)], None);
         for case in [1, 0] {
-            let below = self.implication(all.map(|node| self.diagrams.cases(node, level)[case]))?;
+            let cases = all.map(|node| self.diagrams.cases(node, level)[case]);
+            let below = deeper(|| self.implication(cases))?;
             let on_level = signed.iter().filter(|(_, node)| self.diagrams.level(*node) == level);
             let halves = on_level.filter_map(|(is_up, node)| {
                 let named = &self.named[node];

@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::engines::ground::{Cnf, Lit};
 
-/// Any function of so many inputs is recognised, and a conjunction of any number.
+/// Any function of so many inputs is recognised, and a conjunction of up to some thousands.
 const MOST_INPUTS: usize = 6;
 const MOST_CLAUSES: usize = 1 << MOST_INPUTS;
 /// The truth table of each input.

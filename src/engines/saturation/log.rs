@@ -49,7 +49,7 @@ pub(super) enum Simplification {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum State {
-    /// Only a step on the way to other clauses, or dropped from the queues.
+    /// Only a step on the way to other clauses.
     Logged,
     Passive,
     Active,

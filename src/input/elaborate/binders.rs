@@ -127,7 +127,7 @@ impl<'a> Elaborator<'a, '_> {
         let is_universal = |own: Position| own.is_positive == (node.token == Token::Forall);
         for &variable in variables {
             let ty = match self.tree.parts(variable) {
-                [ty] if self.head(*ty) == "$tType" => {
+                [ty] if self.is_kind(*ty) => {
                     let movable =
                         position.filter(|own| !own.under[usize::from(is_universal(*own))]);
                     self.hoist(variable, movable.map(is_universal))?;

@@ -43,6 +43,10 @@ fn builtin(word: &str) -> Option<Sort> {
 }
 
 impl Elaborator<'_, '_> {
+    pub(super) fn is_kind(&self, node: Node) -> bool {
+        self.head(node) == "$tType" && self.tree.parts(node).is_empty()
+    }
+
     /// The arguments of a written type, and its result.
     fn arrows(&self, mut node: Node) -> (Vec<Node>, Node) {
         let mut domains = Vec::new();
@@ -68,7 +72,7 @@ impl Elaborator<'_, '_> {
         while let (Token::TypeForall, [variables @ .., body]) = (kind.token, self.tree.parts(kind))
         {
             for variable in variables {
-                if !matches!(self.tree.parts(*variable), [ty] if self.head(*ty) == "$tType") {
+                if !matches!(self.tree.parts(*variable), [ty] if self.is_kind(*ty)) {
                     return Err(self.unsupported(*variable, DEPENDENT));
                 }
                 self.bind_type(*variable)?;
@@ -76,8 +80,8 @@ impl Elaborator<'_, '_> {
             kind = *body;
         }
         let (domains, range) = self.arrows(kind);
-        if self.head(range) == "$tType" && declared.token == Token::Word {
-            if let Some(other) = domains.iter().find(|domain| self.head(**domain) != "$tType") {
+        if self.is_kind(range) && declared.token == Token::Word {
+            if let Some(other) = domains.iter().find(|domain| !self.is_kind(**domain)) {
                 return Err(self.unsupported(*other, DEPENDENT));
             }
             return self.declare_constructor(declared, self.type_variables.len() + domains.len());
@@ -121,7 +125,8 @@ impl Elaborator<'_, '_> {
 
     pub(super) fn find_or_add(&mut self, node: Node, declaration: Declaration) -> Constant {
         let Declarations { signature, places, .. } = self.declarations;
-        signature.find(&declaration.name, declaration.is_object).unwrap_or_else(|| {
+        let known = signature.find(&declaration.name, declaration.is_object);
+        known.or_else(|| signature.renamed(&declaration.name)).unwrap_or_else(|| {
             let constant = signature.add(declaration);
             places.insert(constant, self.file.place(node.head));
             constant

@@ -21,7 +21,10 @@ impl Vocabulary {
         kind: Node,
     ) -> Result<(), Fault> {
         let (name, place) = (unquoted(file.slice(declared.head)), || file.place(declared.head));
-        if declared.token == Token::Word && file.slice(kind.head) == "$tType" {
+        if declared.token == Token::Word
+            && file.slice(kind.head) == "$tType"
+            && kind.end == kind.head.end
+        {
             if !self.sorts.contains_key(&*name) {
                 limits::SORTS.admit(self.signature.sort_count() + 1, place)?;
                 self.sorts.insert((*name).into(), self.signature.add_sort(&name));
@@ -129,7 +132,8 @@ impl Vocabulary {
             _ if matches!(
                 node.token,
                 Token::Variable | Token::OpenList | Token::TypeForall | Token::At
-            ) || node.end != node.head.end && node.token == Token::Word =>
+            ) || node.end != node.head.end
+                && matches!(node.token, Token::Word | Token::Defined) =>
             {
                 Err(Fault::unsupported("polymorphism and tuples here"))
             }

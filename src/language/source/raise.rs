@@ -33,8 +33,13 @@ impl From<&Problem> for SourceProblem {
                     Expr::builtin(Head::Operator(*operator, *sort), [])
                 }
                 _ => {
-                    let name = raised.signature.unused(signature.name(symbol).into()).into();
-                    let is_object = signature.is_object(symbol);
+                    let (mut name, is_object) =
+                        (signature.name(symbol), signature.is_object(symbol));
+                    // What is added must find each symbol by its name, which a sort may have too.
+                    if raised.signature.find(&name, is_object).is_some() {
+                        name = format!("{name}/{}", info.arguments.len()).into();
+                    }
+                    let name = name.into();
                     let constant =
                         raised.signature.add(Declaration { name, parameters: 0, ty, is_object });
                     raised.signature.constant(constant, [])

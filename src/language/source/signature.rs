@@ -110,6 +110,12 @@ impl SourceSignature {
         self.originals.extend((name != original).then(|| (name.into(), original.into())));
     }
 
+    /// The constant that the user called this, if it has another name here.
+    pub(crate) fn renamed(&self, original: &str) -> Option<Constant> {
+        let mut names = self.originals.iter().filter(|(_, own)| ***own == *original);
+        names.find_map(|(name, _)| self.find(name, false))
+    }
+
     pub(crate) fn original<'a>(&'a self, name: &'a str) -> &'a str {
         self.originals.get(name).map_or(name, |original| original)
     }

@@ -11,14 +11,15 @@ const COLUMNS: &str = "r >{\\raggedright\\arraybackslash}p{0.75\\textwidth} l";
 pub(super) fn write(proof: &SequentProof, pen: &mut Pen) -> Result<String, Refusal> {
     let (lines, mut rows) = (hilbert::lines(&natural::lines(proof)?)?, Vec::new());
     for (at, line) in lines.iter().enumerate() {
-        let (number, formula) = (numbered(at, lines.len()), pen.formula(&line.formula)?);
+        let (number, mut formula) = (numbered(at, lines.len()), pen.formula(&line.formula)?);
         let reason = match &line.reason {
             Reason::Given(source) => pen.source(source),
             Reason::Axiom(name) => pen.words(&format!("axiom {name}")),
             Reason::Rule(rule, from) => pen.words(&citing(rule, from.clone())),
         };
         if pen.is_latex {
-            latex::fits(0, formula.width, 0)?;
+            latex::fits(0, formula.width + reason.width, 0)?;
+            formula.text = formula.text.replace(", ", ",\\allowbreak ");
         }
         let between = if pen.is_latex { " & " } else { " " };
         rows.push((number + between + &pen.inline(formula).text, reason.text));

@@ -40,6 +40,11 @@ pub(super) fn name(text: String) -> String {
     format!("\\texttt{{{}}}", spelt.collect::<String>())
 }
 
+/// What it adds that `name` has written characters as their codes.
+pub(super) fn added_width(text: &str) -> usize {
+    text.matches("<U+").count() * "U+0000>".len()
+}
+
 fn command(sign: char) -> Option<&'static str> {
     SIGNS.iter().find(|(own, _)| *own == sign).map(|(_, command)| *command)
 }

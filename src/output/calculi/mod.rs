@@ -63,7 +63,7 @@ struct Pen<'a> {
     bytes: usize,
 }
 
-/// A piece of the output, with the characters that it would take as plain text.
+/// A piece of the output, with about how many characters it takes on the page.
 #[derive(Clone, Default)]
 struct Piece {
     text: String,
@@ -71,6 +71,11 @@ struct Piece {
 }
 
 impl Piece {
+    fn of(plain: String, marked: Option<String>) -> Piece {
+        let width = plain.chars().count() + marked.as_deref().map_or(0, latex::added_width);
+        Piece { text: marked.unwrap_or(plain), width }
+    }
+
     fn join(pieces: impl IntoIterator<Item = Piece>, separator: &Piece) -> Piece {
         pieces.into_iter().reduce(|all, next| all + separator + &next).unwrap_or_default()
     }
@@ -102,10 +107,9 @@ impl<'a> Pen<'a> {
 
     fn piece(&mut self, write: impl Fn(&mut Notation) -> String) -> Result<Piece, Failure> {
         let plain = write(&mut self.plain);
-        let width = plain.chars().count();
-        let text = if self.is_latex { latex::signs(&write(&mut self.marked)) } else { plain };
-        self.count(text.len())?;
-        Ok(Piece { text, width })
+        let marked = self.is_latex.then(|| latex::signs(&write(&mut self.marked)));
+        let piece = Piece::of(plain, marked);
+        self.count(piece.text.len()).map(|()| piece)
     }
 
     fn count(&mut self, bytes: usize) -> Result<(), Failure> {
@@ -125,14 +129,12 @@ impl<'a> Pen<'a> {
     }
 
     fn sign(&self, text: &str) -> Piece {
-        let width = text.chars().count();
-        Piece { text: if self.is_latex { latex::signs(text) } else { text.into() }, width }
+        Piece::of(text.into(), self.is_latex.then(|| latex::signs(text)))
     }
 
     /// Words and signs of our own, for TeX's text mode.
     fn words(&self, text: &str) -> Piece {
-        let width = text.chars().count();
-        Piece { text: if self.is_latex { latex::words(text) } else { text.into() }, width }
+        Piece::of(text.into(), self.is_latex.then(|| latex::words(text)))
     }
 
     /// A piece for mathematical mode, in text mode.
@@ -143,9 +145,8 @@ impl<'a> Pen<'a> {
     fn source(&self, source: &Source) -> Piece {
         match source {
             Source::Premise(name) => {
-                let (width, text) = (word(name).chars().count(), word(name));
-                let text = if self.is_latex { latex::name(text) } else { text };
-                self.words("premise ") + &self.inline(Piece { text, width })
+                let name = Piece::of(word(name), self.is_latex.then(|| latex::name(word(name))));
+                self.words("premise ") + &self.inline(name)
             }
             Source::DistinctObjects => self.words("distinct objects"),
             Source::Goal => self.words("goal"),

@@ -46,7 +46,8 @@ fn reason(line: &Line, pen: &Pen) -> Piece {
 fn fitch(lines: &[Line], formulas: &[Piece], pen: &Pen) -> Result<String, Refusal> {
     let levels = lines.iter().map(|line| line.depth).max().unwrap_or(0);
     let columns = formulas.iter().map(|formula| formula.width).max().unwrap_or(0);
-    latex::fits(lines.len(), columns, levels)?;
+    let reasons = lines.iter().map(|line| reason(line, pen).width).max().unwrap_or(0);
+    latex::fits(lines.len(), columns + 2 * reasons, levels)?;
     let width = CHARACTER * (columns + 8) + MARGIN * levels;
     let mut body = format!("\\setlength{{\\fitchprfwidth}}{{{width}pt}}%\n\\fitchprf{{");
     let (mut depth, mut is_given, mut separator) = (0, true, "");

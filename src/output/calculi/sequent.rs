@@ -90,7 +90,8 @@ fn add(
 fn sign(formula: &Formula) -> &'static str {
     match formula {
         Formula::Truth(true) => "⊤",
-        Formula::Truth(false) | Formula::Atom(_) => "⊥",
+        Formula::Truth(false) => "⊥",
+        Formula::Atom(_) => unreachable!("no rule takes an atom apart"),
         Formula::Not(_) => "¬",
         Formula::And(_) => "∧",
         Formula::Or(_) => "∨",

@@ -10,6 +10,7 @@ mod tableau;
 
 use std::collections::BTreeSet;
 
+use num_traits::Zero;
 use rustc_hash::FxHashSet;
 use setting::Setting;
 use steps::Steps;
@@ -18,10 +19,12 @@ use syntax::Syntax;
 use super::steps::{instances_of, rule_of};
 use super::{Report, Solved, one_line};
 use crate::language::evidence::{Justification, Proof, Reason, StepId};
-use crate::language::{Formula, Sort, Symbol, SymbolKind, Term};
+use crate::language::{Formula, Operator, Sort, Symbol, SymbolKind, Term};
 
-const LOWERED: &str = "The problem is not first-order. `main` states what it was lowered to: each of its \
+const LOWERED: &str = "The problem was lowered to first-order logic, and `main` states the result: each of its \
     types is a sort here, and the laws of arrays and datatypes are hypotheses.";
+
+const BY_ZERO: &str = "-- The problem leaves a division by zero open. `main` is the case in which it is as Lean defines it.\n";
 
 pub(super) fn render(report: &Report) -> Result<String, String> {
     let mut comments = vec![format!("SZS status {} for {}", report.status, report.name)];
@@ -36,7 +39,16 @@ pub(super) fn render(report: &Report) -> Result<String, String> {
     })?;
     let text =
         file(solved, proof).map_err(|what| format!("the format `lean` cannot express {what}"))?;
-    Ok(comments + &text)
+    let divides = |term: &Term| {
+        let operator = term.head().and_then(|head| proof.signature.as_operator(head));
+        let divisor = || proof.signature.as_number(term.arguments()[1].head()?);
+        operator.is_some_and(Operator::divides) && divisor().is_none_or(Zero::is_zero)
+    };
+    let may_divide_by_zero = proof
+        .steps
+        .iter()
+        .any(|step| step.statement.to_formula().atoms().flat_map(Term::subterms).any(divides));
+    Ok(comments + if may_divide_by_zero { BY_ZERO } else { "" } + &text)
 }
 
 /// Fails with what Lean's own library does not let it write.

@@ -1,6 +1,8 @@
 //! Clauses that remember their place in the formulas. A Skolem term has every universal variable
 //! around it as an argument, so that its instance belongs to one node of the expansion tree.
 
+use std::collections::BTreeSet;
+
 use super::facts::{Shape, instance, shape};
 use crate::language::{Clause, Formula, Fresh, Literal, Signature, Sort, Symbol, Term, Variable};
 use crate::transform::{Failure, Room};
@@ -27,7 +29,7 @@ pub(super) struct Block {
 pub(super) struct Placed {
     literals: Vec<Literal>,
     /// Those around its literals.
-    pub(super) blocks: Vec<usize>,
+    pub(super) blocks: BTreeSet<usize>,
 }
 
 impl Placed {
@@ -35,11 +37,15 @@ impl Placed {
         self.literals.iter().cloned().collect()
     }
 
+    fn extend(&mut self, other: &Placed) {
+        self.literals.extend_from_slice(&other.literals);
+        self.blocks.extend(&other.blocks);
+    }
+
     fn or(&self, other: &Placed) -> Placed {
-        let mut blocks = [&self.blocks[..], &other.blocks].concat();
-        blocks.sort_unstable();
-        blocks.dedup();
-        Placed { literals: [&self.literals[..], &other.literals].concat(), blocks }
+        let mut both = self.clone();
+        both.extend(other);
+        both
     }
 }
 
@@ -93,7 +99,7 @@ impl Clausifier {
                 for (sign, case) in cases {
                     let (plan, own) = self.visit(sign, &case)?;
                     plans.push(plan);
-                    product = self.multiplied(&product, own)?;
+                    product = self.multiplied(product, own)?;
                 }
                 product
             }
@@ -130,7 +136,7 @@ impl Clausifier {
 
     fn multiplied(
         &mut self,
-        product: &[Placed],
+        mut product: Vec<Placed>,
         mut factor: Vec<Placed>,
     ) -> Result<Vec<Placed>, Failure> {
         if factor.len() > 1 && product.len() * factor.len() > MOST_COPIES {
@@ -139,12 +145,20 @@ impl Clausifier {
             self.definitions.extend(factor.iter().map(|clause| unless.or(clause)));
             factor = vec![self.placed(Some(name))];
         }
+        if let [only] = &factor[..] {
+            self.room.take(product.len() * only.literals.len())?;
+            product.iter_mut().for_each(|clause| clause.extend(only));
+            return Ok(product);
+        }
         let all = product.iter().flat_map(|left| factor.iter().map(|right| left.or(right)));
         all.map(|clause| self.room.take(clause.literals.len()).map(|()| clause)).collect()
     }
 
     fn placed(&self, literal: Option<Literal>) -> Placed {
-        Placed { literals: literal.into_iter().collect(), blocks: self.scope.clone() }
+        Placed {
+            literals: literal.into_iter().collect(),
+            blocks: self.scope.iter().copied().collect(),
+        }
     }
 
     fn new_term(&mut self, reason: Fresh, sort: Sort) -> Term {

@@ -1,11 +1,13 @@
 //! The expansion tree: the signed formulas taken apart, with just the instances that a refutation
 //! needs below each quantifier, and an eigenvariable in place of each Skolem term.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::FxHashMap;
 
 use super::clauses::{Block, Clausifier, Plan};
 use super::facts::{Shape, instance, shape};
-use super::{Fact, Facts, Variables};
+use super::{Fact, Facts, Source, Variables};
 use crate::control::budget::Meter;
 use crate::language::source::deeper;
 use crate::language::{Formula, Problem, Substitution, Symbol, Term, Variable};
@@ -52,7 +54,7 @@ struct Tuples {
 }
 
 impl Tuples {
-    fn insert(&mut self, all: &[Block], blocks: &[usize], values: &Substitution) {
+    fn insert(&mut self, all: &[Block], blocks: &BTreeSet<usize>, values: &Substitution) {
         let mut chosen: FxHashMap<usize, usize> = FxHashMap::default();
         for &block in blocks {
             let Block { outer, variables } = &all[block];
@@ -75,9 +77,13 @@ impl Tuples {
     }
 }
 
+/// A premise, or else the goal.
+pub(super) type Root = (Formula, Source);
+
+/// Puts before the goal a premise for each two distinct objects that must differ.
 pub(super) fn tree(
     problem: &Problem,
-    roots: &[(bool, &Formula)],
+    roots: &mut Vec<Root>,
     variables: &mut Variables,
     refuter: &dyn Refuter,
     meter: &mut Meter,
@@ -85,8 +91,9 @@ pub(super) fn tree(
     let first_fresh = problem.signature.symbol_count();
     let mut clausifier = Clausifier::new(problem.signature.clone(), variables.all().len() as u32);
     let (mut plans, mut placed, mut all) = (Vec::new(), Vec::new(), Vec::new());
-    for (sign, formula) in roots {
-        let (plan, own) = clausifier.root(*sign, formula)?;
+    for (formula, source) in &*roots {
+        let sign = *source != Source::Goal;
+        let (plan, own) = clausifier.root(sign, formula)?;
         plans.push(plan);
         all.extend(own.iter().map(|one| (one.clause(), !sign)));
         placed.extend(own);
@@ -94,9 +101,19 @@ pub(super) fn tree(
     let mut clauses = Clauses::new(clausifier.signature, all);
     let instances = clauses.contradiction(refuter)?;
     let mut tuples = Tuples::default();
-    for (_, origin) in ground::core(&clauses, instances, first_fresh, meter)?.clauses {
-        if let Origin::Instance((place, values)) = origin {
-            tuples.insert(&clausifier.blocks, &placed[place].blocks, &values);
+    let core = ground::core(&clauses, instances, first_fresh, meter)?;
+    for (lits, origin) in &core.clauses {
+        match (origin, &lits[..]) {
+            (Origin::Instance((place, values)), _) => {
+                tuples.insert(&clausifier.blocks, &placed[*place].blocks, values);
+            }
+            (Origin::Equality(_), [only]) if !only.is_positive() => {
+                let equation = Formula::Atom(core.atoms[only.variable()].clone());
+                let at = roots.partition_point(|(_, source)| *source != Source::Goal);
+                roots.insert(at, (Formula::negation(equation), Source::DistinctObjects));
+                plans.insert(at, Plan::Parts(vec![Plan::Parts(Vec::new())]));
+            }
+            _ => {}
         }
     }
     let (facts, nodes, witnesses, eigenvariables) = Default::default();
@@ -110,8 +127,8 @@ pub(super) fn tree(
         eigenvariables,
         variables,
     };
-    for ((sign, formula), plan) in roots.iter().zip(&plans) {
-        let root = builder.node(*sign, formula, plan, (None, &[]))?;
+    for ((formula, source), plan) in roots.iter().zip(&plans) {
+        let root = builder.node(*source != Source::Goal, formula, plan, (None, &[]))?;
         builder.tree.roots.push(root);
     }
     Ok(builder.tree)

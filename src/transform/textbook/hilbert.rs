@@ -1,6 +1,6 @@
 //! A Hilbert proof from one in natural deduction. A line `A` under assumptions becomes the theorem
-//! `C → A`, where `C` is their conjunction; so the proof grows by a constant factor, and not by one
-//! for each assumption as with the deduction theorem.
+//! `C → A`, where `C` is their conjunction; so a line takes a few more for each assumption that a premise
+//! lacks, where the deduction theorem would triple the proof for each.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -86,7 +86,7 @@ fn implies(premise: &Formula, conclusion: &Formula) -> Formula {
 
 impl Hilbert {
     fn push(&mut self, formula: Formula, reason: Reason) -> Theorem {
-        self.room.for_formula(&formula)?;
+        self.room.for_formula(&formula).or(Err(Failure::TooLarge))?;
         let place = *self.known.entry(formula.clone()).or_insert(self.lines.len());
         self.lines.extend((place == self.lines.len()).then_some(Line { formula, reason }));
         Ok(place)

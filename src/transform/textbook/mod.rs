@@ -21,13 +21,13 @@ pub(crate) use variables::Variables;
 use super::{Failure, Refuter, used_part};
 use crate::control::budget::Meter;
 use crate::language::evidence::Proof;
-use crate::language::{Formula, Literal, Problem, Symbol, Term};
+use crate::language::{Formula, Problem};
 
 /// The most lines of a proof in any calculus.
 pub(crate) const MOST_LINES: usize = 10_000;
 
 /// Why a formula is in the last sequent.
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq)]
 pub(crate) enum Source {
     Premise(Box<str>),
     DistinctObjects,
@@ -52,15 +52,13 @@ impl SequentProof {
         let (part, mut variables) = (used_part(problem, proof)?, Variables::default());
         let mut roots = Vec::new();
         for input in part.axioms() {
-            roots.push((true, variables.by_name(input), Source::Premise(input.name.clone())));
+            roots.push((variables.by_name(input), Source::Premise(input.name.clone())));
         }
-        roots.extend(differences(&part)?.map(|one| (true, one, Source::DistinctObjects)));
         let goals: Vec<_> = part.goals().map(|at| variables.by_name(&part.inputs[at])).collect();
         if !goals.is_empty() {
-            roots.push((false, Formula::conjunction(goals), Source::Goal));
+            roots.push((Formula::conjunction(goals), Source::Goal));
         }
-        let signed: Vec<_> = roots.iter().map(|(sign, formula, _)| (*sign, formula)).collect();
-        let mut tree = expansion::tree(&part, &signed, &mut variables, refuter, meter)?;
+        let mut tree = expansion::tree(&part, &mut roots, &mut variables, refuter, meter)?;
         let last = search::close(&mut tree, meter)?;
         let mut unnamed: BTreeSet<Fact> = last.sequent.iter().copied().collect();
         let facts = tree.roots.iter().map(|root| tree.nodes[*root].fact);
@@ -69,23 +67,4 @@ impl SequentProof {
         variables.number(&last);
         Ok(SequentProof { facts: tree.facts, variables, given, last })
     }
-}
-
-/// That each two distinct objects differ, if the problem has equality.
-fn differences(problem: &Problem) -> Result<impl Iterator<Item = Formula>, Failure> {
-    let atoms = problem.inputs.iter().flat_map(|input| input.formula.atoms());
-    let symbols: BTreeSet<Symbol> = atoms.flat_map(Term::symbols).collect();
-    let matters =
-        |one: &Symbol| problem.signature.is_object(*one) && symbols.contains(&Symbol::EQUALITY);
-    let objects: Vec<Term> = symbols.iter().copied().filter(matters).map(Term::constant).collect();
-    if objects.len().pow(2) > 2 * MOST_LINES {
-        return Err(Failure::TooLarge);
-    }
-    let pairs = (0..objects.len()).flat_map(|later| (0..later).map(move |at| [at, later]));
-    let equations = pairs.filter_map(move |pair| {
-        let [one, other] = pair.map(|at| objects[at].clone());
-        let sorts = [&one, &other].map(|object| object.sort(&problem.signature));
-        (sorts[0] == sorts[1]).then(|| Term::equation(one, other))
-    });
-    Ok(equations.map(|equation| Literal::new(false, equation).to_formula()))
 }

@@ -223,7 +223,9 @@ impl Search<'_> {
         cases.iter().for_each(|case| branch.states[*case] = State::Dropped);
         let mut size = 0;
         for case in cases {
-            if self.splits > MOST_SPLITS || size > MOST_LINES {
+            if self.splits > MOST_SPLITS {
+                return Err(Failure::Overgrown);
+            } else if size > MOST_LINES {
                 return Err(Failure::TooLarge);
             }
             let (fact, mut own) = (self.tree.nodes[case].fact, branch.clone());

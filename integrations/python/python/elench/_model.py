@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import html
 import re
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import product
 from typing import TypeAlias
@@ -37,7 +37,7 @@ def value_of(text: str) -> Value:
     if re.fullmatch(r"-?\d+([/.]\d+)?", text := text.replace("−", "-")):
         number = Fraction(text)
         return number.numerator if number.denominator == 1 else number
-    return {"true": True, "false": False, "⊤": True, "⊥": False}.get(text, text)
+    return {"true": True, "false": False}.get(text, text)
 
 
 @dataclass(frozen=True)
@@ -51,12 +51,18 @@ class Table:
     rows: dict[tuple[Value, ...], Value]
     """The values that differ from the default."""
     default: Value | Rule
+    _domains: Mapping[str, Sequence[str]] = field(default_factory=dict, compare=False, repr=False)
 
     def __call__(self, *arguments: Value) -> Value:
-        if len(arguments) != len(self.arguments):
+        is_term = not self.arguments and isinstance(self.default, Rule)
+        if len(arguments) != len(self.arguments) and not is_term:
             raise TypeError(
                 f"{self.symbol} takes {len(self.arguments)} arguments, not {len(arguments)}"
             )
+        for given, sort in zip(arguments, self.arguments, strict=False):
+            kind = str if sort in self._domains else int | Fraction
+            if not isinstance(given, kind) or given not in self._domains.get(sort, [given]):
+                raise KeyError(f"{given!r} is no element of {sort}; Model.evaluate takes terms")
         value = self.rows.get(arguments, self.default)
         if not isinstance(value, Rule):
             return value
@@ -81,26 +87,40 @@ class Model:
         self.domains = {sort: tuple(elements) for sort, elements in domains}
         self.tables: dict[str, Table] = {}
         for symbol, arguments, result, rows, text in tables:
-            default: Value | Rule = value_of(text)
+            default: Value | Rule = self._value(text, result)
             if isinstance(default, str) and text not in self.domains.get(result, ()):
                 default = Rule(text)
-            listed = {tuple(map(value_of, at)): value_of(value) for at, value in rows}
+            listed = {
+                tuple(map(self._value, at, arguments)): self._value(value, result)
+                for at, value in rows
+            }
             key = f"{symbol}/{len(arguments)}" if symbol in self.tables else symbol
-            self.tables[key] = Table(symbol, tuple(arguments), result, listed, default)
+            self.tables[key] = Table(
+                symbol, tuple(arguments), result, listed, default, self.domains
+            )
+
+    def _value(self, text: str, sort: str) -> Value:
+        """In an untyped problem, a numeral names an individual."""
+        return text if sort in self.domains else value_of(text)
 
     def evaluate(self, expression: Expr | str, *, time_limit: float | None = 60) -> Value:
         """The value of a closed term or formula over the problem's symbols. A string is TPTP."""
         text = Printer().expression(expression) if isinstance(expression, Expr) else expression
         settings = Settings(time_limit)
-        return value_of(
-            _native.evaluate(self._problem._native, self._render("tstp"), text, settings)
-        )
+        value = _native.evaluate(self._problem._native, self._render("tstp"), text, settings)
+        return value if value in self.domains.get("$i", ()) else value_of(value)
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.tables)
 
     def __getitem__(self, key: Expr | Function | str) -> Value | Table:
         """The value of an expression or of a constant's name, or else a symbol's table."""
         if isinstance(key, Expr):
             return self.evaluate(key)
-        table = self.tables[key.name if isinstance(key, Function) else key]
+        if isinstance(key, Function):
+            overload = f"{key.name}/{len(key.arguments)}"
+            key = overload if overload in self.tables else key.name
+        table = self.tables[key]
         return table if table.arguments or isinstance(table.default, Rule) else table.default
 
     def __eq__(self, other: object) -> bool:

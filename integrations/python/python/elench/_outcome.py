@@ -14,6 +14,7 @@ from ._proof import Proof, Step
 from ._settings import Settings
 from ._status import Checked, Error, Status, require_version
 
+# A pickle names classes by their modules, and so those names must stay.
 PICKLE_VERSION = 1
 CALCULI = ("sequent", "tableau", "natural", "hilbert")
 PARTS = [
@@ -40,7 +41,7 @@ class Outcome:
         self._texts: dict[str, str | Error] = {}
 
     def _part(self, name: str) -> Any:
-        return self._stored[name] if self._native is None else getattr(self._native, name)()
+        return self._stored.get(name) if self._native is None else getattr(self._native, name)()
 
     @property
     def status(self) -> Status:
@@ -108,23 +109,33 @@ class Outcome:
         """Each rejection by the kernel, and each crash of a search. These are faults of the prover."""
         return list(self._part("faults"))
 
-    def render(self, format: str = "tstp", *, latex: bool = False) -> str:
+    def render(
+        self, format: str = "tstp", *, latex: bool = False, time_limit: float | None = 60
+    ) -> str:
         """As the command prints it: in `tstp`, `text`, `json`, `dot`, `html`, `dimacs` or `lean`; or
         in a calculus, which may be LaTeX: `sequent`, `tableau`, `natural` or `hilbert`.
 
-        Raises `Error` if the format cannot express the evidence.
+        A calculus takes further searches, each within the time limit. Raises `Error` if the format
+        cannot express the evidence.
         """
         if latex or format in CALCULI:
-            if self.strategy is None:
-                return self.render("text")
-            settings = Settings(strategy=self.strategy)
-            return _native.textbook(self.problem._native, format, latex, settings)
+            return self._textbook(format, latex, time_limit)
         if self._native is not None:
             return self._native.render(format)
         if format not in self._texts:
             raise ValueError(f"no format is called {format!r}; there are {', '.join(self._texts)}")
         if isinstance(text := self._texts[format], Error):
             raise Error(*text.args)
+        return text
+
+    def _textbook(self, calculus: str, latex: bool, time_limit: float | None) -> str:
+        if not self:
+            why = f"this format is only for proofs, and the status is {self.status}"
+            raise Error(Status.INAPPROPRIATE, why)
+        settings = Settings(time_limit, strategy=self.strategy)
+        text, status = _native.textbook(self.problem._native, calculus, latex, settings)
+        if text is None:
+            raise Error(status, "the proof was not found again")
         return text
 
     def __bool__(self) -> bool:

@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
 
 from . import _native
-from ._status import require_version
+from ._status import Error, require_version
 from ._terms import BOOL, Expr, converted
 from ._tptp import Printer
 
@@ -39,7 +40,7 @@ def bytes_of(source: Text) -> bytes:
 
 
 class Problem:
-    """A problem in TPTP, SMT-LIB or DIMACS, read and type-checked. It never changes.
+    """A problem in TPTP, SMT-LIB, DIMACS or AIGER, read and type-checked. It never changes.
 
     The source is the text, as a string or as a file's bytes, or a path. An `include` may name any
     file that the process can read, and is also sought in `include_dirs`.
@@ -81,7 +82,7 @@ class Problem:
             formulas = [axioms] if isinstance(axioms, Expr) else axioms
             named = {f"axiom_{at}": it for at, it in enumerate(formulas, first)}.items()
         if not isinstance(axioms, str):
-            axioms = Printer().statements(
+            axioms = self._printer().statements(
                 (name, "axiom", converted(it, BOOL)) for name, it in named
             )
         larger = object.__new__(type(self))
@@ -92,13 +93,22 @@ class Problem:
     def _with_goal(self, goal: Expr | bool | str, role: str) -> Problem:
         """A string is TPTP: statements, or one bare formula."""
         if not isinstance(goal, str):
-            return self.extended(Printer().statements([("goal", role, converted(goal, BOOL))]))
-        if re.search(r"\)\s*\.", goal):
-            return self.extended(goal)
+            return self.extended(
+                self._printer().statements([("goal", role, converted(goal, BOOL))])
+            )
         unquoted = re.sub(r"""'(\\.|[^'\\])*'|"(\\.|[^"\\])*\"""", "", goal)
-        is_typed = re.search(r"\[[^\]]*:|\$(?!true|false)|\b\d", unquoted)
+        if re.search(r"\)\s*\.", unquoted):
+            return self.extended(goal)
+        is_typed = re.search(r"\[[^\]]*:|\$(?!true|false)", unquoted)
         language = "thf" if re.search("[@^]", unquoted) else "tff" if is_typed else "fof"
+        # A numeral is a number, unless the problem has it as an individual.
+        if language == "fof" and re.search(r"\b\d", unquoted):
+            with suppress(Error):
+                return self.extended(f"tff(goal, {role}, {goal}\n).")
         return self.extended(f"{language}(goal, {role}, {goal}\n).")
+
+    def _printer(self) -> Printer:
+        return Printer(any(text.startswith("tff(") for text in self._additions))
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.name}>"

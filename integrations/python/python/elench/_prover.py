@@ -10,6 +10,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, TypeAlias
 
 from . import _native
+from ._model import Model
 from ._outcome import Objection, Outcome, Verdict
 from ._problem import Axioms, Problem, Text, bytes_of
 from ._settings import Options, Settings
@@ -49,7 +50,7 @@ def prove(
     """Searches for a proof or a model, until one is found or a limit is reached.
 
     Args:
-        problem: Text in TPTP, SMT-LIB or DIMACS, a path, a `Problem`, or a formula to be proved.
+        problem: Text in TPTP, SMT-LIB, DIMACS or AIGER, a path, a `Problem`, or a formula to be proved.
         axioms: Formulas to assume besides. A dictionary gives them names.
         time_limit: In seconds of wall time, or None.
         memory_limit: In megabytes, by the searches' own count.
@@ -66,7 +67,8 @@ def prove(
     posed, start = problem_of(problem, axioms), time.monotonic()
     found = _native.prove(posed._native, settings)
     is_free = engine == "auto" and strategy is None
-    if is_free and Status(found.status()).is_satisfied and found.model() is None:
+    is_bare = Status(found.status()).is_satisfied and found.model() is None
+    if is_free and is_bare and not found.faults():
         left = time_limit and max(time_limit - (time.monotonic() - start), 1e-9)
         other = _native.prove(
             posed._native, replace(settings, time_limit=left, strategy=SMALL_MODELS)
@@ -130,14 +132,19 @@ def normalize(
 
 
 def interpolate(
-    problem: Source, *, time_limit: float | None = 60, memory_limit: int = 1024, cores: int = 1
+    problem: Source,
+    axioms: Axioms | None = None,
+    *,
+    time_limit: float | None = 60,
+    memory_limit: int = 1024,
+    cores: int = 1,
 ) -> str | None:
     """A formula in TPTP between the axioms and the conjecture, in the symbols that they share.
 
     There is none if the conjecture does not follow.
     """
     settings = Settings(time_limit, memory_limit, cores)
-    return _native.interpolate(problem_of(problem)._native, settings)
+    return _native.interpolate(problem_of(problem, axioms)._native, settings)
 
 
 class Theory(Problem):
@@ -163,6 +170,11 @@ class Theory(Problem):
         """Proves a formula that begins with `Exists`, and gives its variables' values as `answers`."""
         return prove(self._with_goal(question, "question"), **options)
 
-    def solve(self, **options: Unpack[Options]) -> Outcome:
-        """Looks for a model of the axioms, or a proof that there is none."""
-        return prove(self, **options)
+    def model(self, **options: Unpack[Options]) -> Model | None:
+        """A model of the axioms, if one is found. `prove(theory)` also tells why there is none."""
+        return prove(self, **options).model
+
+    def _with_goal(self, goal: Expr | bool | str, role: str) -> Problem:
+        if self._native.has_goal():
+            raise ValueError("a theory with a conjecture or a question cannot be asked another")
+        return super()._with_goal(goal, role)

@@ -65,7 +65,7 @@ class Function:
 class Expr:
     """A term, or a formula, whose sort is `BOOL`.
 
-    Formulas combine with `&`, `|`, `~`, `^` and `>>` (implies), and numbers with Python's operators.
+    Formulas combine with `&`, `|`, `~` and `^`, and numbers with Python's operators.
     `==` and `!=` make formulas too.
     """
 
@@ -128,12 +128,6 @@ class Expr:
 
     def __rxor__(self, other: Operand) -> Expr:
         return connective("<~>", other, self)
-
-    def __rshift__(self, other: Operand) -> Expr:
-        return connective("=>", self, other)
-
-    def __rrshift__(self, other: Operand) -> Expr:
-        return connective("=>", other, self)
 
     def __lt__(self, other: Operand) -> Expr:
         return Expr("$less", BOOL, numbers(self, other))

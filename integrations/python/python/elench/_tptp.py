@@ -27,10 +27,10 @@ def quoted(name: str) -> str:
 class Printer:
     """Gathers the declarations that the expressions so far need."""
 
-    def __init__(self) -> None:
+    def __init__(self, is_typed: bool = False) -> None:
         self.symbols: dict[Function, None] = {}
         self.sorts: dict[Sort, None] = {}
-        self.is_typed = False
+        self.is_typed = is_typed
 
     def sort(self, sort: Sort) -> str:
         if sort.is_builtin:
@@ -91,21 +91,20 @@ class Printer:
             self.is_typed |= word not in ("$true", "$false")
         return word + "(" * bool(node.parts), ","
 
-    def declaration(self, symbol: Function) -> str | None:
-        """None for a symbol over individuals."""
+    def declaration(self, symbol: Function) -> str:
         arguments, result = [self.sort(own) for own in symbol.arguments], self.sort(symbol.result)
-        if result in ("$i", "$o") and set(arguments) <= {"$i"}:
-            return None
+        self.is_typed |= result not in ("$i", "$o") or bool(set(arguments) - {"$i"})
         domain = f"({' * '.join(arguments)}) > " if arguments else ""
         return f"{quoted(symbol.name)}: {domain}{result}"
 
     def statements(self, formulas: Iterable[tuple[str, str, Expr]]) -> str:
         """Each formula comes with its name and role."""
         lines = [f"{quoted(name)}, {role}, {self.expression(it)}" for name, role, it in formulas]
-        symbols = [line for line in map(self.declaration, self.symbols) if line]
+        symbols = list(map(self.declaration, self.symbols))
+        language = "tff" if self.is_typed else "fof"
+        # Without its declaration, a symbol over individuals would pass for any other of its name.
         types = [*(f"{quoted(sort.name)}: $tType" for sort in self.sorts), *symbols]
-        language = "tff" if types or self.is_typed else "fof"
-        lines[:0] = (f"declaration, type, {line}" for line in types)
+        lines[:0] = (f"declaration, type, {line}" for line in types if self.is_typed)
         return "".join(f"{language}({line}).\n" for line in lines)
 
 

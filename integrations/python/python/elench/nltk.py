@@ -186,7 +186,9 @@ class ModelBuilderCommand(api.BaseModelBuilderCommand):
         letters: dict[object, str] = {
             it: chr(ord("a") + at % 26) + str(at // 26 or "") for at, it in enumerate(elements)
         }
-        pairs: list[tuple[str, object]] = []
+        # NLTK's domain is what the relations hold, so one of them holds everything.
+        everything = "element" + "_" * max((name.count("_") + 1 for name in model), default=0)
+        pairs: list[tuple[str, object]] = [(everything, {(it,) for it in letters.values()})]
         for table in model.tables.values():
             rows = [(*at, table(*at)) for at in product(elements, repeat=len(table.arguments))]
             if not table.arguments:

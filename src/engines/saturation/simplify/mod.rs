@@ -59,7 +59,6 @@ impl Simplifiers {
             occurrences: Occurrences::new(options, has_equality),
             permutations: Permutations::new(options.permutations),
             conditional: (options.conditional_rewriting && has_equality).then(Default::default),
-
             cut: options.cut,
             inner: options.inner_rewriting && has_equality,
         }

@@ -43,7 +43,6 @@ impl Splitter {
             component_index: ComponentIndex::default(),
             known: FxHashSet::default(),
             model: Model::default(),
-
             branch: Branch::default(),
             is_solved: true,
             groups: Vec::new(),
