@@ -87,7 +87,7 @@ impl Fault {
     /// For valid input of a kind that is not handled.
     pub(super) fn unsupported(construct: &str) -> Fault {
         Fault::new(ReadStatus::Inappropriate, format!("elench does not handle {construct}")).hint(
-            "it reads the classical dialects of the TPTP, from CNF to TH1, SMT-LIB and DIMACS",
+            "it reads the classical dialects of the TPTP, from CNF to TH1, SMT-LIB, DIMACS and AIGER",
         )
     }
 
