@@ -2,6 +2,7 @@
 //! step keeps the value of a term in every standard model. Lowering and the checking of saved
 //! proofs both rest on this.
 
+mod solve;
 mod structures;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -14,6 +15,8 @@ use crate::language::Quantifier;
 pub(crate) const LARGEST: u32 = 2_000_000;
 /// Only a body of at most so many nodes is written out for both truth values.
 const LARGEST_CASE: u32 = 300;
+/// Only in a formula of at most so many is a variable solved for.
+const LARGEST_SOLVED: u32 = 3000;
 
 /// Rules that are not always wanted.
 #[derive(Clone, Copy, Default)]
@@ -65,6 +68,9 @@ impl Normaliser<'_> {
                 Ok(contracted(&body).unwrap_or_else(|| Expr::lambda(name.clone(), domain, body)))
             }
             Kind::Apply(head, arguments) => {
+                if let Some(other) = self.solved(expr)? {
+                    return self.normal(&other);
+                }
                 let arguments = arguments.iter().map(|argument| self.normal(argument));
                 let arguments = arguments.collect::<Result<Vec<_>, _>>()?;
                 let head = self.normal(head)?;
@@ -72,6 +78,15 @@ impl Normaliser<'_> {
             }
         })?;
         if normal.size() > LARGEST { Err(Stop::Memory) } else { Ok(normal) }
+    }
+
+    fn solved(&mut self, expr: &Expr) -> Result<Option<Expr>, Stop> {
+        let is_quantified = matches!(expr.view(), (Some(Head::Quantifier(_)), [_]));
+        if !self.rules.reads || !is_quantified || expr.size() > LARGEST_SOLVED {
+            return Ok(None);
+        }
+        self.meter.spend(u64::from(expr.size()))?;
+        Ok(solve::without_quantifier(expr, self.signature))
     }
 
     fn unfold(&mut self, constant: &Expr) -> Result<Expr, Stop> {
