@@ -17,6 +17,7 @@ const HERBRAND: &[&str] = &[
     "patterns=off patterns=minimal patterns=joint patterns=all",
     "relevancy=auto relevancy=auto relevancy=literals relevancy=instances",
     "conflicts=on conflicts=off",
+    "counterexamples=on counterexamples=off",
     "generation_cost=0 generation_cost=4",
     "fairness=0 fairness=1 fairness=16",
     "unified=0 unified=0 unified=20",
@@ -164,6 +165,19 @@ fn the_engines_never_disagree_about_integers() {
     both_answers(400, (integer_clauses(), strategies), |(text, strategies)| {
         verdict(&text, &strategies)
     });
+}
+
+#[test]
+fn a_model_is_completed_with_a_rule_that_returns_an_argument() {
+    let text = "tff(m, type, m: $int). tff(h, type, h: $int). tff(b, type, b: $int).
+        tff(s, type, s: ($int * $int) > $int).
+        tff(a, axiom, ! [E: $int, X: $int] : (s(E,X) != 0 | $lesseq(b,X))).
+        tff(a, axiom, ! [E: $int, X: $int] : (X = h => s(E,X) = E)).
+        tff(a, axiom, ! [E: $int, X: $int] : (X != h => s(E,X) = m)).";
+    let strategy = ["engine=herbrand,counterexamples=on,slice=100".to_owned()];
+    assert_eq!(verdict(text, &strategy), Some(true));
+    let refutable = format!("{text} tff(a, axiom, $less(h,b)).");
+    assert_eq!(verdict(&refutable, &strategy), Some(false));
 }
 
 #[test]

@@ -134,6 +134,16 @@ fn a_model_is_whole() {
 }
 
 #[test]
+fn an_equation_of_arrays_settles_the_element_that_is_written() {
+    let dialogue = "(declare-const a (Array Int Int)) (declare-const b (Array Int Int))
+        (assert (not (exists ((v Int)) (= (store a 0 v) b))))
+        (push 1) (assert (= b (store a 1 7))) (check-sat) =>> sat
+        (assert (= (select a 1) 7)) (check-sat)           =>> unsat
+        (pop 1) (assert (= b (store a 0 7))) (check-sat)  =>> unsat";
+    converse(dialogue, 0);
+}
+
+#[test]
 fn the_time_limit_is_for_each_check() {
     let mut child = spawn(Command::new(ELENCH).args(["-j1", "-t", "0.5"]));
     let constants: String = (0..20).map(|at| format!("(declare-const p{at} U)")).collect();

@@ -63,6 +63,8 @@ options! {
         unified: u16 = 0, "0 0 0 20 100 1000";
         /// With numbers, guess rules that extend the ground model to all arguments, and prove them right.
         complete_models: bool = true, "on on off";
+        /// Guess such rules in every round, and add the instances that they get wrong.
+        counterexamples: bool = false, "on off";
         /// Enumerate instances once in this many rounds, or with 0 only when matching fails; `auto` is 16, and 0 with numbers.
         fairness: Option<u16> = None, "auto 0 1 2 4 8 200";
         /// The instances of each clause that one enumeration adds.

@@ -7,23 +7,24 @@
 
 use std::collections::BTreeMap;
 
+use super::counterexample::{self, Counterexample, Verdict};
 use super::{
     Finding, Grounding, Made, Matching, Meter, Options, Round, Source, Sources, Stop, made_if,
 };
-use crate::control::strategy::Strategy;
 use crate::engines::arithmetic::{
     self, Constraint, Polynomial, Rational, Relation, numeral, term_for, truth_of,
 };
-use crate::engines::instantiation::{model, search};
-use crate::language::evidence::{Description, NumericModel, Rule};
+use crate::engines::instantiation::model;
+use crate::language::evidence::{NumericModel, Rule};
 use crate::language::{
     Clause, Formula, Literal, Number, Operator, Signature, Symbol, Term, Variable,
 };
-use crate::prepare::clausify::{ClauseCache, Selected};
 
 /// The ticks that all attempts may take beyond their share of the search's.
 const FIRST_TICKS: u64 = 300_000;
 const SHARE: u64 = 16;
+/// With `counterexamples`, what one attempt may take instead, beside half of what the search has.
+const EAGER_TICKS: u64 = 1_000_000;
 const MOST_SUGGESTIONS: usize = 8;
 /// A table with more rows is not made into a step function.
 const MOST_STEPS: usize = 32;
@@ -52,11 +53,16 @@ impl Source for Completion {
         _: &mut Matching,
         _: &mut Sources,
     ) -> Result<Option<Finding>, Stop> {
-        let is_due = round.is_idle() || round.number >= 4 && round.number.is_power_of_two();
+        let is_eager = round.options.counterexamples;
+        let is_due =
+            is_eager || round.is_idle() || round.number >= 4 && round.number.is_power_of_two();
         let size: usize = round.grounding.schemas.iter().map(|schema| schema.parts.len()).sum();
         let least = 300 * (size + round.grounding.solver.terms().len()) as u64;
         for _ in 0..3 {
-            let room = (FIRST_TICKS + round.meter.ticks() / SHARE).saturating_sub(self.ticks);
+            let room = match is_eager {
+                true => EAGER_TICKS + round.meter.ticks() / 2,
+                false => (FIRST_TICKS + round.meter.ticks() / SHARE).saturating_sub(self.ticks),
+            };
             if !is_due || room < least || !round.grounding.has_exact_model() {
                 break;
             }
@@ -65,23 +71,37 @@ impl Source for Completion {
             (self.ticks, self.attempts) =
                 (self.ticks + meter.ticks() + least / 10, self.attempts + 1);
             round.meter.spend(meter.ticks() + least / 10)?;
-            if let Some(found) = found {
-                return Ok(Some(Finding::NumericModel(found)));
+            match found {
+                Ok(model) => return Ok(Some(Finding::NumericModel(model))),
+                Err(failures) if is_eager && !failures.is_empty() => {
+                    counterexample::propose(round, failures);
+                    break;
+                }
+                Err(_) => {}
             }
         }
         Ok(None)
     }
 }
 
-fn attempt(round: &Round, number: usize, meter: &mut Meter) -> Option<NumericModel> {
+/// A model, or else values at which the guess breaks a schema.
+fn attempt(
+    round: &Round,
+    number: usize,
+    meter: &mut Meter,
+) -> Result<NumericModel, Vec<Counterexample>> {
     let grounding = &*round.grounding;
     let mut model = model::numeric(round.model, grounding);
-    let open = grounding.schemas.iter().filter(|schema| !schema.is_guarded(&grounding.solver));
-    let clauses: Vec<&Clause> =
-        open.map(|schema| &grounding.set.members[schema.member].clause).collect();
+    let is_open = |at: &usize| !grounding.schemas[*at].is_guarded(&grounding.solver);
+    let open: Vec<usize> = (0..grounding.schemas.len()).filter(is_open).collect();
+    let clauses: Vec<&Clause> = open
+        .iter()
+        .map(|at| &grounding.set.members[grounding.schemas[*at].member].clause)
+        .collect();
     let mut constraints: BTreeMap<Symbol, Vec<Clause>> = BTreeMap::new();
     for clause in &clauses {
         let clause = without_ground_parts(clause, round, &mut model.signature);
+        let clause = generalised(&clause, &model.signature).unwrap_or(clause);
         let mut subjects = subjects(&clause, &mut model.signature);
         // Later symbols are usually defined by earlier ones; every other attempt tries the reverse.
         subjects.sort_by_key(|term| {
@@ -89,13 +109,13 @@ fn attempt(round: &Round, number: usize, meter: &mut Meter) -> Option<NumericMod
         });
         let is_acyclic =
             |term: &&Term| term.head().is_some_and(|head| !calls(&constraints, &clause, head));
-        if let Some(subject) = subjects.iter().find(is_acyclic) {
+        if let Some(subject @ Term::Apply(head, _)) = subjects.iter().find(is_acyclic) {
             let place = |one: Variable| {
                 subject.variables().position(|other| other == one).unwrap_or(0) as u32
             };
             let general =
                 clause.map_atoms(|atom| atom.renamed(&|one| Variable { index: place(one), ..one }));
-            constraints.entry(subject.head()?).or_default().push(general);
+            constraints.entry(*head).or_default().push(general);
         }
     }
     let applied =
@@ -115,8 +135,13 @@ fn attempt(round: &Round, number: usize, meter: &mut Meter) -> Option<NumericMod
             model.tables.entry(symbol).or_default().default = rule;
         }
     }
-    let claim = Formula::conjunction(clauses.iter().map(|clause| clause.to_formula()).collect());
-    (model.is_well_founded() && is_proved(&model, claim, meter)?).then_some(model)
+    match model.is_well_founded().then(|| counterexample::test(&model, &clauses, meter)) {
+        Some(Verdict::Proved) => Ok(model),
+        Some(Verdict::Open(all)) => {
+            Err(all.into_iter().map(|(at, values)| (open[at], values)).collect())
+        }
+        None => Err(Vec::new()),
+    }
 }
 
 /// The clause without its ground literals, which are false, and with numerals for ground numbers.
@@ -137,6 +162,33 @@ fn without_ground_parts(clause: &Clause, round: &Round, signature: &mut Signatur
             Some(numeral(signature, sort, number(part, round.grounding)?.1))
         })
     })
+}
+
+/// A clause about `f(X, c)` as one about `f(X, Y)`, where `Y = c`.
+fn generalised(clause: &Clause, signature: &Signature) -> Option<Clause> {
+    let is_partial = |term: &&Term| {
+        let (ground, others): (Vec<&Term>, _) =
+            term.arguments().iter().partition(|it| it.is_ground());
+        term.head().is_some_and(|head| signature.is_uninterpreted(head))
+            && !ground.is_empty()
+            && !others.is_empty()
+            && others.iter().all(|other| other.as_variable().is_some())
+    };
+    let special = clause.iter().flat_map(|literal| literal.atom.subterms()).find(is_partial)?;
+    let (mut indexes, mut guards) =
+        (clause.variables().iter().map(|it| it.index).max()? + 1.., vec![]);
+    let argument = |own: &Term| match indexes.next().filter(|_| own.is_ground()) {
+        Some(index) => {
+            let variable = Term::Variable(Variable { index, sort: own.sort(signature) });
+            guards.push(Literal::new(false, Term::equation(variable.clone(), own.clone())));
+            variable
+        }
+        None => own.clone(),
+    };
+    let general = Term::apply(special.head()?, special.arguments().iter().map(argument));
+    let changed =
+        clause.map_atoms(|atom| atom.replace(&mut |it| (it == special).then(|| general.clone())));
+    Some(changed.iter().cloned().chain(guards).collect())
 }
 
 /// The terms `f(Xs)` that the clause constrains point by point, and for which it suggests a value.
@@ -290,15 +342,4 @@ fn stock(symbol: Symbol, kind: usize, model: &mut NumericModel) -> Option<Rule> 
         return Some(Rule::Term(arithmetic::apply(signature, Operator::Sum, [argument, offset])));
     }
     constant
-}
-
-/// None if the ticks ran out.
-fn is_proved(model: &NumericModel, claim: Formula, meter: &mut Meter) -> Option<bool> {
-    let (problem, strategy) = (Description::entailment(model, claim), Strategy::default());
-    let all = Selected::all(&problem);
-    let mut set = ClauseCache::new(&problem)
-        .clause_set(&problem, &all, strategy.general.naming, meter)
-        .ok()?;
-    let options = Options { is_thorough: false, ..Options::of(&strategy, set.arithmetic) };
-    Some(matches!(search(&mut set, &options, meter, &mut |_| ()).ok()?, Finding::Refuted(_)))
 }

@@ -6,6 +6,7 @@ mod arrays;
 mod bounds;
 mod completion;
 mod conflicts;
+mod counterexample;
 mod datatypes;
 mod defaults;
 mod enumeration;

@@ -79,7 +79,8 @@ impl Solver<'_> {
             return None;
         };
         let read = self.signature.select(target.clone(), index.clone());
-        deeper(|| self.matched(element, read, variable))
-            .or_else(|| self.occurs_once.then(|| deeper(|| self.matched(array, target, variable)))?)
+        deeper(|| self.matched(element, read, variable)).or_else(|| {
+            self.occurs_once.then(|| deeper(|| self.matched(array, target, variable)))?
+        })
     }
 }
