@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use num_traits::{Signed, Zero};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::super::Refusal;
+use super::super::{Flaw, Refusal};
 use super::value::{apply, truth};
 use crate::control::budget::{Meter, Stop, ticks, with_stack_for};
 use crate::language::evidence::{Description, NumericModel, NumericTable, Rule};
@@ -19,6 +19,8 @@ use crate::trust::kernel::bank::Bank;
 
 /// The most tuples that are tried as witnesses for one quantifier over numbers.
 const MOST_WITNESSES: usize = 4096;
+/// The same for one with all those inside it, whose tuples would otherwise multiply.
+const MOST_NESTED_WITNESSES: usize = 32_768;
 
 /// Accepts a model that makes every axiom true and some goal, if there is any, false, provided that
 /// the problem that it returns has a proof.
@@ -27,12 +29,11 @@ pub(crate) fn evaluate_numeric(
     model: &NumericModel,
     meter: &mut Meter,
 ) -> Result<Option<Problem>, Refusal> {
-    well_formed(problem, model, meter).map_err(Refusal::Model)?;
+    well_formed(problem, model, meter)?;
     let rows = model.tables.values().flat_map(|table| &table.rows);
     let values = rows.flat_map(|(arguments, value)| arguments.iter().chain([value]));
     let witnesses = values.cloned().chain([Number::zero()]).collect();
-    let mut evaluator =
-        Evaluator { model, witnesses: &witnesses, bound: FxHashMap::default(), meter };
+    let mut evaluator = Evaluator::new(model, &witnesses, meter);
     let denied = problem.goal().map(Formula::negation);
     let axioms = problem.axioms().map(|input| (&input.formula, Some(&input.name)));
     let mut open = Vec::new();
@@ -53,24 +54,18 @@ pub(crate) fn numeric_value(
     term: &Term,
     meter: &mut Meter,
 ) -> Result<Option<Number>, Stop> {
-    Evaluator {
-        model,
-        witnesses: &BTreeSet::from([Number::zero()]),
-        bound: FxHashMap::default(),
-        meter,
-    }
-    .term(term)
+    Evaluator::new(model, &BTreeSet::from([Number::zero()]), meter).term(term)
 }
 
-fn well_formed(problem: &Problem, model: &NumericModel, meter: &mut Meter) -> Result<(), String> {
+fn well_formed(problem: &Problem, model: &NumericModel, meter: &mut Meter) -> Result<(), Refusal> {
     let signature = &model.signature;
     let agrees = signature.symbol_count() >= problem.signature.symbol_count()
         && problem.signature.symbols().all(|s| problem.signature.info(s) == signature.info(s));
     if !agrees || model.sizes.len() < signature.sort_count() || model.sizes.contains(&0) {
-        return Err("the model does not fit the problem's signature".into());
+        return Err(Refusal::Model("the model does not fit the problem's signature".into()));
     }
     if !model.is_well_founded() {
-        return Err("a rule of the model is circular".into());
+        return Err(Refusal::Model("a rule of the model is circular".into()));
     }
     for (symbol, NumericTable { rows, default }) in &model.tables {
         let (info, is_division) =
@@ -86,15 +81,17 @@ fn well_formed(problem: &Problem, model: &NumericModel, meter: &mut Meter) -> Re
         };
         let parameters = &info.arguments[..info.arguments.len() - usize::from(is_division)];
         let mut bank = Bank::new(signature, meter);
+        let has_rule = match is_rule(model, &mut bank, default, parameters, info.result) {
+            Err(Flaw::Stopped(stop)) => return Err(Refusal::Stopped(stop)),
+            verdict => verdict == Ok(true),
+        };
         if !signature.is_open(*symbol)
             || !rows.iter().all(fits)
-            || !is_rule(model, &mut bank, default, parameters, info.result)
+            || !has_rule
             || parameters.is_empty() && !matches!(default, Rule::Constant(_))
         {
-            return Err(format!(
-                "the table of `{}` does not fit its type",
-                signature.name(*symbol)
-            ));
+            let name = signature.name(*symbol);
+            return Err(Refusal::Model(format!("the table of `{name}` does not fit its type")));
         }
     }
     let mut seen = FxHashSet::default();
@@ -104,7 +101,10 @@ fn well_formed(problem: &Problem, model: &NumericModel, meter: &mut Meter) -> Re
         !matches!(value, Rule::Constant(value) if seen.insert((signature.info(*symbol).result, value.clone())))
     };
     match signature.symbols().filter(|symbol| signature.is_object(*symbol)).find(is_taken) {
-        Some(symbol) => Err(format!("{} equals another distinct object", signature.name(symbol))),
+        Some(symbol) => Err(Refusal::Model(format!(
+            "{} equals another distinct object",
+            signature.name(symbol)
+        ))),
         None => Ok(()),
     }
 }
@@ -123,27 +123,33 @@ fn is_rule(
     rule: &Rule,
     parameters: &[Sort],
     result: Sort,
-) -> bool {
+) -> Result<bool, Flaw> {
     let is_parameter = |one: Variable| parameters.get(one.index as usize) == Some(&one.sort);
-    match rule {
+    Ok(match rule {
         Rule::Constant(value) => belongs(model, value, result),
         Rule::Term(term) => {
+            let id = bank.term(term)?;
             result != Sort::BOOLEAN
-                && bank.term(term).is_ok_and(|id| bank.node(id).sort == result)
+                && bank.node(id).sort == result
                 && term.variables().all(is_parameter)
         }
         Rule::Cases(guard, rules) => {
-            guard.atoms().all(|atom| bank.term(atom).and_then(|id| bank.require_atom(id)).is_ok())
-                && guard.free_variables().into_iter().all(is_parameter)
-                && rules.iter().all(|rule| is_rule(model, bank, rule, parameters, result))
+            for atom in guard.atoms() {
+                bank.term(atom).and_then(|id| bank.require_atom(id))?;
+            }
+            guard.free_variables().into_iter().all(is_parameter)
+                && is_rule(model, bank, &rules[0], parameters, result)?
+                && is_rule(model, bank, &rules[1], parameters, result)?
         }
-    }
+    })
 }
 
 struct Evaluator<'a> {
     model: &'a NumericModel,
     witnesses: &'a BTreeSet<Number>,
     bound: FxHashMap<Variable, Vec<Number>>,
+    /// Within a quantifier over numbers, how many more tuples may be tried as witnesses.
+    allowance: Option<usize>,
     meter: &'a mut Meter,
 }
 
@@ -162,7 +168,11 @@ fn junction(decisive: bool, parts: impl Iterator<Item = Verdict>) -> Verdict {
     Ok(known.then_some(!decisive))
 }
 
-impl Evaluator<'_> {
+impl<'a> Evaluator<'a> {
+    fn new(model: &'a NumericModel, witnesses: &'a BTreeSet<Number>, meter: &'a mut Meter) -> Self {
+        Evaluator { model, witnesses, bound: FxHashMap::default(), allowance: None, meter }
+    }
+
     fn formula(&mut self, formula: &Formula) -> Verdict {
         match formula {
             Formula::Truth(value) => Ok(Some(*value)),
@@ -187,8 +197,16 @@ impl Evaluator<'_> {
     fn quantified(&mut self, decisive: bool, variables: &[Variable], body: &Formula) -> Verdict {
         let ranges: Vec<Vec<Number>> = variables.iter().map(|v| self.range(v.sort)).collect();
         let mut next = Some(vec![0; variables.len()]);
+        let is_numeric = variables.iter().any(|variable| variable.sort.is_numeric());
+        let is_outermost = is_numeric && self.allowance.is_none();
+        if is_outermost {
+            self.allowance = Some(MOST_NESTED_WITNESSES);
+        }
         let tuples = std::iter::from_fn(|| {
             let mut tuple = next.take()?;
+            if is_numeric {
+                self.allowance = Some(self.allowance?.checked_sub(1)?);
+            }
             for (at, variable) in variables.iter().enumerate() {
                 self.bound.entry(*variable).or_default().push(ranges[at][tuple[at]].clone());
             }
@@ -202,10 +220,12 @@ impl Evaluator<'_> {
             }
             Some(verdict)
         });
-        if variables.iter().any(|variable| variable.sort.is_numeric()) {
-            return junction(decisive, tuples.take(MOST_WITNESSES).chain([Ok(None)]));
+        if !is_numeric {
+            return junction(decisive, tuples);
         }
-        junction(decisive, tuples)
+        let verdict = junction(decisive, tuples.take(MOST_WITNESSES).chain([Ok(None)]));
+        self.allowance = self.allowance.filter(|_| !is_outermost);
+        verdict
     }
 
     fn range(&self, sort: Sort) -> Vec<Number> {

@@ -3,12 +3,16 @@
 use fastrand::Rng;
 use num_traits::Zero;
 
-use super::lemma;
 use super::value::{apply, truth};
+use super::{evaluate_numeric, lemma};
+use crate::control::budget::Meter;
 use crate::engines::arithmetic::{certify, evaluate, instantiate};
 use crate::language::Operator::{self, *};
-use crate::language::evidence::{AXIOMS, Certificate};
-use crate::language::{Clause, Literal, Number, Signature, Sort, Symbol, Term, Variable};
+use crate::language::evidence::{AXIOMS, Certificate, NumericModel, NumericTable, Rule};
+use crate::language::{
+    Clause, Literal, Logic, Number, Problem, Signature, Sort, Symbol, Term, Variable,
+};
+use crate::trust::kernel::Refusal;
 
 const SORTS: [Sort; 3] = [Sort::INTEGER, Sort::RATIONAL, Sort::REAL];
 
@@ -171,4 +175,44 @@ fn rounding_is_only_for_integers_and_a_disequation_needs_both_cases() {
     assert!(!accepts(half, Sort::REAL, Certificate::Trichotomy(ones([1, 1]), ones([1, 1]))));
     assert!(!accepts("(< X Y) | (< X Y)", Sort::REAL, Certificate::Farkas(ones([1, -1]))));
     assert!(!accepts("(is_rat X)", Sort::REAL, Certificate::Evaluation));
+}
+
+/// A problem about `f`, and the model in which `f(X)` is `X`, with rows for the first hundred.
+fn about_identity(formula: &str) -> (Problem, NumericModel) {
+    let text = format!("tff(f, type, f: $int > $int). tff(a, axiom, {formula}).");
+    let parsed = crate::Problem::parse(&text).unwrap();
+    let Logic::FirstOrder(problem) = parsed.logic() else { unreachable!() };
+    let signature = problem.signature.clone();
+    let f = signature.symbols().find(|symbol| signature.name(*symbol) == "f").unwrap();
+    let numbers = (0..100).map(|n| Number::from_integer(n.into()));
+    let table = NumericTable {
+        rows: numbers.map(|n| (vec![n.clone()], n)).collect(),
+        default: Rule::Term(variables(Sort::INTEGER)[0].clone()),
+    };
+    let sizes = vec![1; signature.sort_count()];
+    (Problem::clone(problem), NumericModel { signature, sizes, tables: [(f, table)].into() })
+}
+
+#[test]
+fn a_check_that_is_cut_short_does_not_call_the_model_wrong() {
+    let (problem, model) = about_identity("f(200) = 200");
+    let within = |ticks| {
+        evaluate_numeric(&problem, &model, &mut Meter::unlimited().part(ticks))
+            .map(|it| it.is_none())
+    };
+    assert!(matches!(within(0), Err(Refusal::Stopped(_))));
+    assert_eq!(within(1_000_000), Ok(true));
+}
+
+#[test]
+fn the_witnesses_of_nested_quantifiers_do_not_multiply() {
+    let nested = "! [A: $int] : (f(A) != A | ! [B: $int] : (f(B) != B | ! [C: $int] : (f(C) != C |
+        ! [D: $int] : (f(D) != D | ! [E: $int] : f(E) = E))))";
+    let is_open = |formula| {
+        let (problem, model) = about_identity(formula);
+        evaluate_numeric(&problem, &model, &mut Meter::unlimited().part(100_000_000))
+            .map(|rest| rest.is_some())
+    };
+    assert_eq!(is_open(nested), Ok(true));
+    assert_eq!(is_open("? [A: $int] : (f(A) = A & ? [B: $int] : $sum(A,f(B)) = 198)"), Ok(false));
 }
