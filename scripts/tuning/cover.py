@@ -38,6 +38,17 @@ class Cover:
     def length(self) -> int:
         return sum(self.slices().values())
 
+    def insert(self, place: int, strategy: str, units: int) -> None:
+        """Adds a turn, and drops those that then give their strategy nothing more."""
+        self.turns.insert(place, (strategy, units))
+        given: dict[str, int] = {}
+        kept = []
+        for own, amount in self.turns:
+            if amount > given.get(own, 0):
+                given[own] = amount
+                kept.append((own, amount))
+        self.turns = kept
+
     def times(self, answers: Answers, cores: int = 1) -> dict[int, float]:
         """By problem, when it would be solved, in slice units of wall time."""
         free, times = [0.0] * cores, dict[int, float]()
