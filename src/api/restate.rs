@@ -114,7 +114,9 @@ impl Prover {
                 meter.hold(text.len()).map_err(stopped)?;
             }
             let symbols: Vec<_> = signature.symbols().collect();
-            Ok(Printer::new(&signature, problem.typed).declarations("", symbols).to_string()
+            Ok(Printer::new(&signature, problem.typed)
+                .declarations(symbols, &problem.inputs)
+                .to_string()
                 + &text)
         })
     }

@@ -3,14 +3,15 @@
 //! Terms and formulas are printed by recursion, so callers run under `with_stack_for`.
 
 use std::fmt::{self, Display, Formatter, Write};
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
 use crate::language::{
-    Clause, Dialect, Formula, Literal, Number, Quantifier, Signature, Sort, Spelling, Symbol,
-    SymbolKind, Term, Variable,
+    Clause, Dialect, Formula, Input, Literal, Number, Quantifier, Signature, Sort, Spelling,
+    Symbol, SymbolKind, Term, Variable,
 };
 
 struct Shown<F>(F);
@@ -202,12 +203,20 @@ impl<'a> Printer<'a> {
     }
 
     /// A line for each sort and for each of the `symbols` that needs one; nothing if untyped.
-    /// The statements are named `{prefix}sort_N` and `{prefix}type_N`.
+    /// No statement has the name of one of the `inputs`.
     pub(crate) fn declarations(
         self,
-        prefix: &str,
         symbols: impl IntoIterator<Item = Symbol> + Clone,
+        inputs: &[Arc<Input>],
     ) -> impl Display {
+        let is_taken = |prefix: &str| {
+            let mut names = inputs.iter().filter_map(|input| input.name.strip_prefix(prefix));
+            names.any(|name| name.starts_with("sort_") || name.starts_with("type_"))
+        };
+        let mut prefix = String::new();
+        while is_taken(&prefix) {
+            prefix.push('t');
+        }
         shown(move |f| {
             if !self.typed {
                 return Ok(());

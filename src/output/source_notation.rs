@@ -1,10 +1,11 @@
 //! The source language in ordinary mathematical notation. Type arguments are left out.
 
 use super::notation::{infix_sign, sort_word, word};
+use crate::control::budget::deeper;
 use crate::language::Quantifier;
 use crate::language::print::number;
 use crate::language::source::print::{Scope, as_written, binders};
-use crate::language::source::{Constructor, Expr, Head, Sentence, SourceSignature, Type, deeper};
+use crate::language::source::{Constructor, Expr, Head, Sentence, SourceSignature, Type};
 
 pub(super) struct SourceNotation<'a> {
     signature: &'a SourceSignature,

@@ -99,7 +99,7 @@ fn annotated<'a>(
 ) -> String {
     let printer = Printer::new(signature, typed);
     let mut out =
-        printer.declarations("", (0..signature.symbol_count() as u32).map(Symbol)).to_string();
+        printer.declarations((0..signature.symbol_count() as u32).map(Symbol), &[]).to_string();
     let keyword = printer.clause_keyword();
     for ((role, clause, source), number) in clauses.zip(1..) {
         let _ = writeln!(out, "{keyword}(c{number}, {role}, {}{source}).", printer.clause(clause));

@@ -25,7 +25,7 @@ pub(crate) fn write(out: &mut impl Write, problem: &Problem, model: &FiniteModel
     let signature = &problem.signature;
     let printer = Printer::new(signature, problem.typed);
     let writer = Writer { problem, model, printer, names: element_names(problem, model) };
-    write!(out, "{}", printer.declarations("", (0..signature.symbol_count() as u32).map(Symbol)))?;
+    write!(out, "{}", printer.declarations((0..signature.symbol_count() as u32).map(Symbol), &[]))?;
     stated_sorts(problem).try_for_each(|sort| writer.domain(out, sort))?;
     let mut symbols = signature.symbols().filter(|symbol| signature.has_finite_table(*symbol));
     symbols.try_for_each(|symbol| writer.statement(out, "table", symbol.0, writer.table(symbol)))

@@ -34,7 +34,7 @@ pub(super) fn model(model: &NumericModel) -> String {
         symbols.iter().map(|symbol| description.table(*symbol)).collect();
     let printer = Printer::new(&description.signature, true);
     let declared = symbols.iter().chain(description.elements.iter().flatten()).copied();
-    let mut text = printer.declarations("", declared).to_string();
+    let mut text = printer.declarations(declared, &[]).to_string();
     for (sort, all) in
         signature.sorts().zip(&description.elements).filter(|(_, all)| !all.is_empty())
     {

@@ -34,7 +34,7 @@ pub(crate) fn write(
         tstp_source::write_steps(out, lowering, used, &constants.collect::<Vec<_>>())?;
     }
     if problem.typed {
-        write!(out, "{}", printer.declarations("", symbols(proof)))?;
+        write!(out, "{}", printer.declarations(symbols(proof), &[]))?;
     }
     for (position, step) in proof.steps.iter().enumerate() {
         let name = step_name(position);

@@ -4,7 +4,7 @@ use super::job::Job;
 use super::slice::{Target, refute};
 use crate::control::budget::{Meter, Stop, TICKS_PER_MILLISECOND};
 use crate::control::strategy::{PreprocessOptions, Strategy};
-use crate::language::evidence::{Checked, Evidence, Proof, Saturation};
+use crate::language::evidence::{Checked, Evidence, Proof, Saturation, TermOrdering};
 use crate::language::{Clause, Problem};
 use crate::prepare::clausify::renumbered;
 use crate::trust::kernel::saturation::{self, Gap};
@@ -93,11 +93,8 @@ fn confirmed(
             }
             Err(Gap::Missing(all)) => {
                 log::debug!("the saturation lacks {} conclusions", all.len());
-                let flip = found.set.ordering.flip;
-                found
-                    .set
-                    .clauses
-                    .extend(all.iter().map(|own| (renumbered(own), selection(own, flip))));
+                let added = |own| (renumbered(own), selection(own, &found.set.ordering));
+                found.set.clauses.extend(all.iter().map(added));
                 continue;
             }
             Err(Gap::Flaw(Flaw::Broken(why))) => return Err(Refusal::Model(why)),
@@ -124,9 +121,8 @@ fn confirmed(
 }
 
 /// The largest negative literal.
-fn selection(clause: &Clause, flip: bool) -> Option<usize> {
-    let is_negative =
-        |at: &usize| clause[*at].positive == (flip && clause[*at].atom.as_equation().is_none());
+fn selection(clause: &Clause, ordering: &TermOrdering) -> Option<usize> {
+    let is_negative = |at: &usize| ordering.is_negative(&clause[*at]);
     (0..clause.len()).filter(is_negative).max_by_key(|at| clause[*at].atom.size())
 }
 

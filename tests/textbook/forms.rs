@@ -87,3 +87,12 @@ fn a_form_that_is_too_large_is_refused_with_its_size() {
     let nested = (0..2000).fold("p".to_owned(), |all, at| format!("(p{at} <=> {all})"));
     refuses(&["normalize", "--to=nnf"], &format!("fof(deep, axiom, {nested})."), "more than 1e308");
 }
+
+#[test]
+fn declarations_do_not_take_the_names_of_formulas() {
+    let text = "tff(p, type, p: $i > $o). tff(type_1, axiom, p(a)). tff(ttype_2, axiom, p(b)).";
+    let (_, normal) = run(&["normalize", "--to=nnf"], text);
+    let names: std::collections::BTreeSet<_> =
+        normal.lines().map(|line| line.split(',').next()).collect();
+    assert_eq!(names.len(), 5, "{normal}");
+}

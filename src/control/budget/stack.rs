@@ -11,3 +11,9 @@ pub(crate) fn with_stack_for<T>(depth: usize, work: impl FnOnce() -> T) -> T {
     let needed = BASE_BYTES + depth * BYTES_PER_LEVEL;
     stacker::maybe_grow(needed, needed + BASE_BYTES, work)
 }
+
+/// One level of a recursion whose depth is not known beforehand, as where reduction changes it.
+#[inline]
+pub(crate) fn deeper<T>(work: impl FnOnce() -> T) -> T {
+    stacker::maybe_grow(BASE_BYTES, 2 << 20, work)
+}

@@ -3,9 +3,8 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::control::budget::{Meter, Stop, ticks};
+use crate::control::budget::{Meter, Stop, deeper, ticks};
 use crate::engines::ground::Lit;
-use crate::language::source::deeper;
 
 pub(super) type Node = u32;
 

@@ -5,10 +5,9 @@ use rustc_hash::FxHashMap;
 
 use super::diagrams::{Diagrams, FALSE, Node, TRUE};
 use super::{Fact, Reason};
-use crate::control::budget::{Meter, Stop, ticks};
+use crate::control::budget::{Meter, Stop, deeper, ticks};
 use crate::engines::ground::{Cnf, Lit};
 use crate::language::evidence::{Derivation, Instance, Justification, Statement, StepId};
-use crate::language::source::deeper;
 use crate::language::{Formula, Fresh, Literal, Sort, Term};
 
 const BYTES_PER_STEP: usize = 400;

@@ -68,7 +68,7 @@ pub(crate) fn eliminate(
         let mut signature = problem.signature.clone();
         let declared = Printer::new(&problem.signature, true);
         let symbols: Vec<_> = problem.signature.symbols().collect();
-        let mut text = declared.declarations("", symbols).to_string();
+        let mut text = declared.declarations(symbols, &problem.inputs).to_string();
         for input in &problem.inputs {
             let formula = without_quantifiers(problem, input, method, &mut signature, meter)?;
             let role = input.role.keyword();

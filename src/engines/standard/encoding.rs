@@ -6,11 +6,11 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::gates::Gates;
-use crate::control::budget::{Meter, Stop, ticks};
+use crate::control::budget::{Meter, Stop, deeper, ticks};
 use crate::engines::ground::Lit;
 use crate::language::Quantifier;
 use crate::language::source::print::as_written;
-use crate::language::source::{Constructor, Expr, Head, Kind, Type, deeper};
+use crate::language::source::{Constructor, Expr, Head, Kind, Type};
 
 /// A type with more values is neither gone through nor the domain of a table.
 const MOST_VALUES: usize = 70_000;

@@ -3,13 +3,14 @@
 use std::sync::Arc;
 
 use super::{Declarations, Elaborator, Meaning};
+use crate::control::budget::deeper;
 use crate::input::diagnostic::{Fault, ReadStatus, cited};
 use crate::input::file::File;
 use crate::input::hints::{did_you_mean, nearest};
 use crate::input::limits;
 use crate::input::token::{Token, unquoted};
 use crate::input::tree::{Node, Tree};
-use crate::language::source::{Constant, Constructor, Declaration, Type, deeper};
+use crate::language::source::{Constant, Constructor, Declaration, Type};
 use crate::language::{Language, Signature, Sort};
 
 const DEPENDENT: &str = "dependent types";

@@ -16,9 +16,10 @@ use super::file::{File, Place};
 use super::hints;
 use super::token::Token;
 use super::tree::{Node, Tree};
+use crate::control::budget::deeper;
 use crate::language::source::print::SourcePrinter;
 use crate::language::source::{
-    Constant, Dialect, Expr, Head, Name, Sentence, SourceSignature, Type, deeper,
+    Constant, Dialect, Expr, Head, Name, Sentence, SourceSignature, Type,
 };
 use crate::language::{Language, Quantifier};
 

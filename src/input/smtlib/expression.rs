@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use crate::control::budget::deeper;
 use crate::input::diagnostic::{Fault, ReadStatus, cited};
 use crate::input::file::{File, Place};
 use crate::input::limits;
@@ -66,7 +67,7 @@ impl<'a> Sexp<'a> {
     pub(super) fn tidy(self) -> String {
         let parts = || self.parts().into_iter().map(Sexp::tidy).collect::<Vec<_>>().join(" ");
         match self.kind() {
-            Kind::List => crate::language::source::deeper(|| format!("({})", parts())),
+            Kind::List => deeper(|| format!("({})", parts())),
             _ => self.text().into(),
         }
     }

@@ -3,12 +3,13 @@
 use super::environment::SortEntry;
 use super::expression::{Kind, Sexp};
 use super::terms::Typer;
+use crate::control::budget::deeper;
 use crate::input::diagnostic::{Fault, cited};
 use crate::input::hints::{did_you_mean, nearest};
 use crate::input::limits;
 use crate::language::Sort;
 use crate::language::source::smtlib::SmtPrinter;
-use crate::language::source::{Dialect, Type, deeper};
+use crate::language::source::{Dialect, Type};
 
 const BUILTIN: [&str; 4] = ["Bool", "Int", "Real", "Array"];
 

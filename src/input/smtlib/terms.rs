@@ -5,11 +5,12 @@ use rustc_hash::FxHashMap;
 use super::environment::{Environment, Function};
 use super::expression::{Kind, Sexp};
 use super::theories;
+use crate::control::budget::deeper;
 use crate::input::diagnostic::{Fault, cited};
 use crate::input::hints::{did_you_mean, nearest};
 use crate::input::{limits, number};
 use crate::language::source::local::SMALL;
-use crate::language::source::{Expr, Head, Name, Sentence, Type, deeper};
+use crate::language::source::{Expr, Head, Name, Sentence, Type};
 use crate::language::{Meaning, Operator, Sort};
 
 pub(super) struct Typer<'a, 'b> {

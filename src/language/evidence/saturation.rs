@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Complete, Proof};
-use crate::language::{Clause, Signature, Symbol, Term};
+use crate::language::{Clause, Literal, Signature, Symbol, Term};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Saturation {
@@ -34,6 +34,12 @@ pub(crate) struct TermOrdering {
     pub(crate) levels: Levels,
     /// Whether each literal of a predicate counts as having the other sign.
     pub(crate) flip: bool,
+}
+
+impl TermOrdering {
+    pub(crate) fn is_negative(&self, literal: &Literal) -> bool {
+        literal.positive == (self.flip && literal.atom.as_equation().is_none())
+    }
 }
 
 /// What is compared of two literals before their terms are.

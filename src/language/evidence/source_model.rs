@@ -3,8 +3,9 @@
 
 use rustc_hash::FxHashSet;
 
+use crate::control::budget::deeper;
 use crate::language::source::{
-    Constructor, Definition, Expr, Head, SourceProblem, SourceSignature, Type, deeper,
+    Constructor, Definition, Expr, Head, SourceProblem, SourceSignature, Type,
 };
 use crate::language::{Meaning, Sort};
 

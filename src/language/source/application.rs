@@ -11,7 +11,8 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::print::SourcePrinter;
-use super::{Dialect, Expr, Head, SourceSignature, Type, deeper};
+use super::{Dialect, Expr, Head, SourceSignature, Type};
+use crate::control::budget::deeper;
 use crate::language::{
     Array, Datatype, Formula, Meaning, Signature, Sort, Spelling, Spellings, Symbol, SymbolKind,
     Term, Variable, Variant,

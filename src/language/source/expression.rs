@@ -6,7 +6,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxBuildHasher;
 
-use super::{Constant, Constructor, Type, deeper};
+use super::{Constant, Constructor, Type};
+use crate::control::budget::deeper;
 use crate::language::{Number, Operator, Quantifier, Sort};
 
 /// What the user called a variable. It plays no part in equality.

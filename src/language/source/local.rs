@@ -2,8 +2,8 @@
 //! than once: then a name for it does, so that a chain of definitions stays as small as it was written.
 
 use super::normalise::LARGEST;
-use super::{Expr, Head, Kind, deeper};
-use crate::control::budget::Stop;
+use super::{Expr, Head, Kind};
+use crate::control::budget::{Stop, deeper};
 
 /// A value of at most so many nodes is always written out.
 pub(crate) const SMALL: u32 = 12;

@@ -1,6 +1,7 @@
 //! Making formulas of the source language, and taking them apart.
 
 use super::{Expr, Head, Name, Type};
+use crate::control::budget::deeper;
 use crate::language::Quantifier;
 
 /// A constant, and the closed term that a formula says it equals.
@@ -57,7 +58,7 @@ impl Expr {
     pub(crate) fn generalised(&self) -> Expr {
         fn bind(function: &Expr) -> Expr {
             match function.opened() {
-                Some((name, ty, body)) => super::deeper(|| bind(&body)).for_all(name, ty),
+                Some((name, ty, body)) => deeper(|| bind(&body)).for_all(name, ty),
                 None => function.clone(),
             }
         }

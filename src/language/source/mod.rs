@@ -22,9 +22,3 @@ pub(crate) use logic::Definition;
 pub(crate) use problem::{Sentence, SourceInput, SourceProblem};
 pub(crate) use signature::{Constant, Declaration, SourceSignature};
 pub(crate) use types::{Constructor, Type};
-
-/// Every recursion over expressions passes through here, since reduction changes their depth.
-#[inline]
-pub(crate) fn deeper<T>(work: impl FnOnce() -> T) -> T {
-    stacker::maybe_grow(256 << 10, 2 << 20, work)
-}

@@ -1,8 +1,9 @@
 //! The source language in TPTP syntax, which parses again to what was printed.
 
 use super::{
-    Constant, Constructor, Dialect, Expr, Head, Kind, Name, Sentence, SourceSignature, Type, deeper,
+    Constant, Constructor, Dialect, Expr, Head, Kind, Name, Sentence, SourceSignature, Type,
 };
+use crate::control::budget::deeper;
 use crate::language::print::{name, number};
 use crate::language::{Quantifier, Signature};
 

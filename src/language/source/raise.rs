@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{Constructor, Declaration, Expr, Head, SourceInput, SourceProblem, Type, deeper};
+use super::{Constructor, Declaration, Expr, Head, SourceInput, SourceProblem, Type};
+use crate::control::budget::deeper;
 use crate::language::{Formula, Problem, Signature, Sort, SymbolKind, Term, Variable};
 
 struct Raiser<'a> {

@@ -5,7 +5,8 @@ use std::borrow::Cow;
 use num_traits::Signed;
 use rustc_hash::FxHashMap;
 
-use super::{Constant, Constructor, Expr, Head, Kind, SourceSignature, Type, deeper};
+use super::{Constant, Constructor, Expr, Head, Kind, SourceSignature, Type};
+use crate::control::budget::deeper;
 use crate::language::print::is_smt_symbol_character;
 use crate::language::{Meaning, Number, Operator, Quantifier, Sort};
 

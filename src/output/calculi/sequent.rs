@@ -1,7 +1,7 @@
 //! The sequent calculus: numbered sequents from the axioms down, or a tree for `ebproof`.
 
 use super::{Pen, Piece, Refusal, citing, latex, numbered};
-use crate::language::source::deeper;
+use crate::control::budget::deeper;
 use crate::language::{Formula, Quantifier};
 use crate::transform::Failure;
 use crate::transform::textbook::{Fact, Inference, Rule, SequentProof};

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use super::{Pen, Piece, Refusal, citing, latex};
-use crate::language::source::deeper;
+use crate::control::budget::deeper;
 use crate::transform::Failure;
 use crate::transform::textbook::{Fact, Inference, MOST_LINES, Rule, SequentProof};
 

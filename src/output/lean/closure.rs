@@ -4,7 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::syntax::Syntax;
-use crate::language::source::deeper;
+use crate::control::budget::deeper;
 use crate::language::{Literal, Symbol, Term, Variable};
 
 type Node = usize;

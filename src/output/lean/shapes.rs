@@ -4,6 +4,7 @@
 use rustc_hash::FxHashMap;
 
 use super::syntax::halves;
+use crate::control::budget::deeper;
 use crate::language::{Formula, Quantifier, Symbol, Term, Variable};
 
 pub(super) type Id = usize;
@@ -95,7 +96,7 @@ impl<'a> Shapes<'a> {
                     Some((parameters, body)) => {
                         let mut scope =
                             parameters.into_iter().zip(atom.arguments().iter().cloned()).collect();
-                        crate::language::source::deeper(|| self.read_in(body, &mut scope, depth))
+                        deeper(|| self.read_in(body, &mut scope, depth))
                     }
                     None => self.make(Shape::Atom(atom)),
                 }

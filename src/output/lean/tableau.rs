@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::shapes::{Definitions, FALSE, Id, Shape, Shapes, TRUE, oriented};
 use super::syntax::Syntax;
-use crate::language::source::deeper;
+use crate::control::budget::deeper;
 use crate::language::{Clause, Formula, Quantifier, Term, Variable};
 
 /// A proof of a shape or of its negation.

@@ -10,8 +10,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::candidates::{Candidates, by_choice, with_idle_argument};
 use super::{Fact, Log};
-use crate::control::budget::Stop;
-use crate::language::source::{Expr, Head, Type, deeper, schemas};
+use crate::control::budget::{Stop, deeper};
+use crate::language::source::{Expr, Head, Type, schemas};
 use crate::language::{Quantifier, Role};
 
 /// What it adds to the cost of an instance that its quantifier is in another instance, or in an axiom.

@@ -5,10 +5,10 @@
 use rustc_hash::FxHashSet;
 
 use super::{Fact, Log};
-use crate::control::budget::Stop;
+use crate::control::budget::{Stop, deeper};
 use crate::control::strategy::{FunctionEquality, Lambdas};
 use crate::language::source::print::written_arity;
-use crate::language::source::{Constructor, Expr, Head, Kind, Type, deeper, schemas};
+use crate::language::source::{Constructor, Expr, Head, Kind, Type, schemas};
 
 pub(super) fn flatten(log: &mut Log, facts: Vec<Fact>) -> Result<Vec<Fact>, Stop> {
     let (types, seen, schemas) = Default::default();

@@ -6,10 +6,10 @@ use std::collections::{BTreeMap, BTreeSet};
 use num_traits::Zero;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::control::budget::{Meter, ticks};
+use crate::control::budget::{Meter, deeper, ticks};
 use crate::language::evidence::{Lowering, NumericModel, NumericTable, Rule, SourceModel};
 use crate::language::source::normalise::{Definitions, Rules, normal_form};
-use crate::language::source::{Constructor, Definition, Expr, Head, Type, deeper};
+use crate::language::source::{Constructor, Definition, Expr, Head, Type};
 use crate::language::{
     Formula, Meaning, Number, Sort, Spelling, Spellings, Symbol, SymbolKind, Term,
 };

@@ -4,7 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Fact, Log};
-use crate::control::budget::Stop;
+use crate::control::budget::{Stop, deeper};
 use crate::control::strategy::Expansion;
 use crate::language::source::normalise::{Definitions, Rules, normal_form};
 use crate::language::source::{Definition, Expr, Kind};
@@ -82,7 +82,7 @@ fn unfolded_size(
         return *known;
     }
     sizes.insert(constant.clone(), Some(u64::from(u32::MAX)));
-    let inner = crate::language::source::deeper(|| {
+    let inner = deeper(|| {
         value.constants().filter_map(|other| unfolded_size(other, offered, sizes)).sum::<u64>()
     });
     let size = Some(inner + u64::from(value.size())).filter(|size| *size <= LARGEST);

@@ -1,8 +1,8 @@
 //! A cut-free proof, as a tree whose sequents hold only what is needed above them.
 
 use super::Fact;
+use crate::control::budget::deeper;
 use crate::language::Term;
-use crate::language::source::deeper;
 
 pub(crate) enum Rule {
     /// A formula is both false and true.

@@ -5,8 +5,8 @@
 use rustc_hash::FxHashMap;
 
 use super::{Fact, Facts, Inference, MOST_LINES, Rule, SequentProof, Source};
+use crate::control::budget::deeper;
 use crate::language::Formula;
-use crate::language::source::deeper;
 use crate::transform::Failure;
 
 pub(crate) const IMPLICATION_INTRODUCTION: &str = "→I";

@@ -7,8 +7,8 @@ mod structures;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Expr, Head, Kind, SourceSignature, deeper};
-use crate::control::budget::{Meter, Stop, ticks};
+use super::{Expr, Head, Kind, SourceSignature};
+use crate::control::budget::{Meter, Stop, deeper, ticks};
 use crate::language::Quantifier;
 
 /// No term may grow past so many nodes, and no normal form take more steps than eight for each.

@@ -1,7 +1,8 @@
 //! Removes a quantifier whose variable an equation of arrays settles: `? [V] : store(a, i, V) = b`
 //! can hold only for `V = b[i]`. This must come before the equation gives way to reads.
 
-use crate::language::source::{Expr, Head, SourceSignature, deeper};
+use crate::control::budget::deeper;
+use crate::language::source::{Expr, Head, SourceSignature};
 use crate::language::{Meaning, Quantifier};
 
 /// An equivalent of the quantified formula.

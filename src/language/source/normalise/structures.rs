@@ -1,8 +1,8 @@
 //! The rules for arrays and datatypes. All parts of the terms here are normal already.
 
 use super::{LARGEST_CASE, Normaliser, conditional, junction};
-use crate::control::budget::{Stop, ticks};
-use crate::language::source::{Expr, Head, Kind, Type, deeper};
+use crate::control::budget::{Stop, deeper, ticks};
+use crate::language::source::{Expr, Head, Kind, Type};
 use crate::language::{Meaning, Quantifier};
 
 /// A quantifier over arrays that are read at more indices stays.

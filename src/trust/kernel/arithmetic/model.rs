@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use num_traits::{Signed, Zero};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::super::{Flaw, Refusal};
+use super::super::{Flaw, Refusal, require_extension};
 use super::value::{apply, truth};
 use crate::control::budget::{Meter, Stop, ticks, with_stack_for};
 use crate::language::evidence::{Description, NumericModel, NumericTable, Rule};
@@ -59,8 +59,7 @@ pub(crate) fn numeric_value(
 
 fn well_formed(problem: &Problem, model: &NumericModel, meter: &mut Meter) -> Result<(), Refusal> {
     let signature = &model.signature;
-    let agrees = signature.symbol_count() >= problem.signature.symbol_count()
-        && problem.signature.symbols().all(|s| problem.signature.info(s) == signature.info(s));
+    let agrees = require_extension(&problem.signature, signature).is_ok();
     if !agrees || model.sizes.len() < signature.sort_count() || model.sizes.contains(&0) {
         return Err(Refusal::Model("the model does not fit the problem's signature".into()));
     }

@@ -46,7 +46,7 @@ impl<'a> Order<'a> {
     }
 
     pub(super) fn is_negative(&self, literal: &Literal) -> bool {
-        literal.positive == (self.ordering.flip && literal.atom.as_equation().is_none())
+        self.ordering.is_negative(literal)
     }
 
     pub(super) fn greater(&self, left: &Term, right: &Term) -> bool {

@@ -9,11 +9,9 @@ use rustc_hash::FxHashMap;
 
 use super::Refusal;
 use super::arithmetic::value;
-use crate::control::budget::{Meter, Stop};
+use crate::control::budget::{Meter, Stop, deeper};
 use crate::language::evidence::SourceModel;
-use crate::language::source::{
-    Constructor, Expr, Head, Kind, Sentence, SourceProblem, Type, deeper,
-};
+use crate::language::source::{Constructor, Expr, Head, Kind, Sentence, SourceProblem, Type};
 use crate::language::{Number, Quantifier, Sort};
 
 /// No type with more values is gone through.

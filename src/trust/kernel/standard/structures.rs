@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::{Evaluator, MOST_VALUES, Scope, Trouble, Value};
-use crate::control::budget::Stop;
-use crate::language::source::{Expr, Head, Type, deeper};
+use crate::control::budget::{Stop, deeper};
+use crate::language::source::{Expr, Head, Type};
 use crate::language::{Meaning, Number, Sort};
 
 #[derive(Clone)]
