@@ -88,6 +88,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--root", type=Path, default=os.environ.get("TPTP"), help="has Problems/")
     parser.add_argument("--binary", type=Path, default=PROJECT / "target/release/elench")
     parser.add_argument("--examples", type=Path, default=EXAMPLES)
+    parser.add_argument("--no-examples", action="store_true", help="probe faster, and keep none")
     parser.add_argument("--jobs", type=int, default=len(os.sched_getaffinity(0)))
 
 
@@ -99,6 +100,7 @@ class Prover:
         self.root: Path = args.root
         self.jobs: int = args.jobs
         self.examples: Path = args.examples
+        self.keeps_examples: bool = not args.no_examples
 
     def example(self, problem: Problem, strategy: str) -> Path:
         """Where a probe that finds a proof leaves its examples."""
@@ -138,7 +140,8 @@ class Prover:
     def probe(self, problem: Problem, strategy: str, units: int) -> Probe:
         """Runs a search, and reports a wrong answer, a crash or a rejection as a fault."""
         # The attempts of an induction are many searches, none of which is of the problem.
-        log = "warn" if "engine=induction" in strategy else "warn,examples=trace"
+        teaches = self.keeps_examples and "engine=induction" not in strategy
+        log = "warn,examples=trace" if teaches else "warn"
         output = self.run(problem, f"{strategy},slice={units}", log)
         found, ticks = re.search(r"SZS status (\w+)", output), re.search(r"% ticks: (\d+)", output)
         status = found[1] if found else "NoStatus"
