@@ -23,6 +23,7 @@ pub(super) const LOCAL_NAMES: Limit =
 pub(super) const TERM_SIZE: Limit =
     Limit { most: LARGEST as usize, what: "parts of a term, with its definitions written out" };
 pub(super) const TYPE_SIZE: Limit = Limit { most: Type::LARGEST as usize, what: "parts of a type" };
+pub(super) const OVERLOADS: Limit = Limit { most: 500, what: "functions of one name" };
 pub(super) const ARITY: Limit = Limit { most: 60_000, what: "arguments of one symbol" };
 pub(super) const SORTS: Limit = Limit { most: Sort::LIMIT, what: "sorts" };
 pub(super) const DIGITS: Limit = Limit { most: 10_000, what: "characters in a number" };

@@ -119,6 +119,21 @@ fn a_name_means_what_its_own_declaration_says() {
 }
 
 #[test]
+fn the_arguments_choose_among_functions_of_one_name() {
+    let dialogue = r#"(declare-fun f (Int) Int) (declare-fun f (Real) Int) (declare-const f Bool)
+        (assert (and f (= (f 1) 0) (= (f 1.0) 1))) (check-sat) =>> sat
+        (get-value (f (f 1) (f 1.0)))                    =>> ((f true) ((f 1) 0) ((f 1.0) 1))
+        (declare-fun f (Int) Bool)                       =>> (error
+        (define-fun f ((b Bool)) Int 0)                  =>> (error
+        (get-value ((f true)))                           =>> (error "stdin:1:229: no declaration of `f` takes `Bool`
+        (push 1) (declare-fun f (Int Real) Int) (declare-fun f (Real Int) Int)
+        (assert (= (f 1 1) 0))                           =>> (error
+        (pop 1) (declare-fun f (Int Real) Int) (assert (distinct (f 1 1) (f 1 1.0)))
+        (check-sat)                                      =>> unsat"#;
+    converse(dialogue, 2);
+}
+
+#[test]
 fn a_model_is_whole() {
     let dialogue = "(declare-sort V 0) (declare-const idle Int)
         (assert (! (exists ((x V) (y V)) (distinct x y)) :named two)) (check-sat) =>> sat

@@ -69,13 +69,19 @@ impl Environment {
         range: Sexp<'a>,
     ) -> Result<(), Fault> {
         limits::TYPE_SIZE.admit(2 * domains.len(), || name.place())?;
-        let (name, mut typer) =
-            (self.new_function(name)?, Typer { parameters, ..Typer::new(self) });
+        let (own, mut typer) = (name.symbol()?, Typer { parameters, ..Typer::new(self) });
         let (domains, range, parameters) =
             (typer.sorts(domains)?, typer.sort(range)?, typer.parameters.len());
-        let arity = domains.len();
-        let constant = self.add_function(name, parameters, domains, range);
-        self.declared.push((constant, arity));
+        match parameters {
+            0 => self.admit_overload(name, &domains)?,
+            _ => self.new_function(name).map(drop)?,
+        }
+        let constant = self.add_function(own, parameters, domains.clone(), range);
+        self.declared.push((constant, domains.len()));
+        if parameters == 0 {
+            let function = self.signature.constant(constant, []);
+            Arc::make_mut(self.overloads.entry(own.into()).or_default()).push((domains, function));
+        }
         Ok(())
     }
 

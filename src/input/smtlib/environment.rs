@@ -5,6 +5,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::expression::Sexp;
+use super::overloads::Overloads;
 use crate::input::diagnostic::{Fault, cited};
 use crate::language::print::breaks_text;
 use crate::language::source::{Constant, Dialect, Expr, SourceInput, SourceSignature, Type};
@@ -34,6 +35,8 @@ pub(super) struct Environment {
     pub(super) dialect: Dialect,
     pub(super) sorts: FxHashMap<Arc<str>, SortEntry>,
     pub(super) functions: FxHashMap<Arc<str>, Function>,
+    /// The declared functions without sort parameters.
+    pub(super) overloads: FxHashMap<Arc<str>, Arc<Overloads>>,
     /// What a model speaks of, each with its arity.
     pub(super) declared: Vec<(Constant, usize)>,
     /// The formulas that give the other constants their meaning.

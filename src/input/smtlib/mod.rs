@@ -5,6 +5,7 @@ mod declarations;
 mod environment;
 mod expression;
 mod options;
+mod overloads;
 mod script;
 mod sorts;
 mod stream;

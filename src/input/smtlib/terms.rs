@@ -228,6 +228,8 @@ impl<'a, 'b> Typer<'a, 'b> {
         let name = head.symbol()?;
         if let Some(variable) = self.variable(name) {
             self.applied(variable, arguments, head)
+        } else if let Some(all) = self.environment.overloads.get(name).filter(|all| all.len() > 1) {
+            self.overloaded(&all.clone(), head, arguments)
         } else if let Some(function) = self.environment.functions.get(name).cloned() {
             self.call(function, head, arguments, hint)
         } else if let Some((_, term)) =
