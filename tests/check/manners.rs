@@ -40,6 +40,37 @@ fn splitting_and_sat_steps() {
 }
 
 #[test]
+fn a_sat_clause_may_have_names_whose_definitions_it_does_not_cite() {
+    let problem = "fof(a, axiom, b = c). fof(p, axiom, p(b)). fof(n, axiom, ~ p(c)).";
+    let steps = "
+    fof(d1, definition, s1 <=> b = c, introduced(definition,[new_symbols(naming,[s1])],[avatar_definition])).
+    fof(d2, definition, s2 <=> p(b), introduced(definition,[new_symbols(naming,[s2])],[avatar_definition])).
+    fof(t, plain, b != c | ~ p(b) | p(c), introduced(definition,[],[theory_tautology_sat_conflict])).
+    cnf(s, plain, ~ s1 | ~ s2 | p(c), inference(sat_conversion,[],[t])).
+    fof(end, plain, $false, inference(resolution,[],[s,d1,d2,a,p,n])).";
+    assert_good_until_spoilt(problem, steps, &[("~ s1 | ~ s2", "~ s1"), ("b != c | ", "")]);
+}
+
+#[test]
+fn an_axiom_of_choice_may_turn_equations() {
+    let problem = "fof(z, axiom, $false).";
+    for (axiom, old, new) in [
+        ("? [X] : f(X) != X => k != f(k)", "k != f(k)", "k != f(c)"),
+        ("! [A,B] : (? [X] : (A != X & B = X) => (k(A,B) != A & k(A,B) = B))", "k(A,B)", "k(A)"),
+        ("! [A,B] : (? [X] : (A = B | r(X,X)) => (B = A | r(k(A,B),k(A,B))))", "B = A", "B != A"),
+        (
+            "? [X] : ? [Y] : (f(X) = f(Y) & r(X,Y)) => ? [Y] : (f(Y) = f(k) & r(k,Y))",
+            "r(k,Y)",
+            "r(Y,k)",
+        ),
+        ("? [X,Y,Z] : (X = Y & Y != Z & r(X,Z)) => (l = k & m != l & r(k,m))", "m != l", "m = l"),
+    ] {
+        let step = format!("fof(c, plain, {axiom}, introduced(definition,[],[choice_axiom])).");
+        assert_good_until_spoilt(problem, &step, &[(old, new)]);
+    }
+}
+
+#[test]
 fn several_variables_are_skolemized_in_half_of_a_definition() {
     let problem = "fof(a, axiom, ! [X] : (q(X) | ? [Y,Z] : r(X,Y,Z))). fof(b, axiom, ~ q(c) & ! [Y,Z] : ~ r(c,Y,Z)).";
     let steps = "

@@ -150,7 +150,11 @@ fn completed(proof: &Proof, halves: &[Formula], symbol: Symbol) -> Option<Formul
 fn choice(proof: &mut Proof, axiom: &Formula, symbols: &[Symbol]) -> Option<StepId> {
     let ([premise, conclusion], bound) = (as_choice(axiom)?, axiom.matrix().0);
     let copy = apart(premise, &premise.subformulas().flat_map(Formula::bound).copied().collect());
-    let witnesses = witnesses::compared(&copy, conclusion, symbols)?;
+    let compared = |is_chosen: &dyn Fn(Variable) -> bool| {
+        witnesses::compared(&copy, conclusion, is_chosen, symbols)
+    };
+    // Most often only the outermost quantifier goes, which tells how an equation was turned.
+    let witnesses = compared(&|own| copy.bound().contains(&own)).or_else(|| compared(&|_| true))?;
     let sorts: Vec<Sort> = bound.iter().map(|variable| variable.sort).collect();
     let symbol = proof.signature.fresh(Fresh::Predicate, &sorts, Sort::BOOLEAN);
     let name = Term::apply(symbol, bound.iter().copied().map(Term::Variable));

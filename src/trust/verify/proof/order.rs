@@ -20,6 +20,8 @@ pub(super) struct Plan {
     /// By position, the later steps that share those symbols as the step's equals: the other
     /// clauses of one Skolemization, or the other halves of one definition.
     pub(super) companions: Vec<Vec<usize>>,
+    /// By position, whether the step has an earlier definition's symbol that its parents lack.
+    pub(super) brings_name: Vec<bool>,
     /// The position of the step that introduces each symbol.
     pub(super) owners: FxHashMap<Symbol, usize>,
 }
@@ -41,6 +43,7 @@ pub(super) fn plan(
         order: sorted(records, &none),
         introduces: vec![Vec::new(); records.len()],
         companions: none,
+        brings_name: vec![false; records.len()],
         owners: FxHashMap::default(),
     };
     let rank = |at: &usize| match &records[*at] {
@@ -95,6 +98,11 @@ pub(super) fn plan(
     }
     let mut waits = vec![Vec::new(); records.len()];
     for (at, record) in records.iter().enumerate() {
+        let is_name = |one: &&Symbol| {
+            plan.owners.get(one).is_some_and(|of| matches!(records[*of], Record::Introduced { .. }))
+        };
+        let is_brought = |one: &Symbol| !record.parents().iter().any(|p| foreign[*p].contains(one));
+        plan.brings_name[at] = foreign[at].iter().filter(is_name).any(is_brought);
         let mut symbols = foreign[at].clone();
         if let Record::Inference(inference) = record {
             let terms = inference.instances.iter().flat_map(|(_, bindings)| bindings);

@@ -1,6 +1,8 @@
 //! Turns each formula of a saved proof into one or more steps for the kernel. The last of them
 //! states the formula.
 
+use std::collections::BTreeSet;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::leaves::{Inputs, Quotation};
@@ -261,22 +263,24 @@ impl<'a> Translator<'a> {
         all.iter().map(|at| self.formulas[*at].clone()).collect()
     }
 
+    /// The steps that give the introduced symbols of a formula their meaning.
+    fn definitions_in(&self, formula: &Formula) -> Vec<StepId> {
+        let symbols = formula.atoms().flat_map(Term::symbols);
+        let owners: BTreeSet<&usize> =
+            symbols.filter_map(|one| self.plan.owners.get(&one)).collect();
+        let owners =
+            owners.into_iter().filter(|at| matches!(self.records[**at], Record::Introduced { .. }));
+        let done = owners.map(|at| &self.done[*at]);
+        done.flat_map(|done| done.grounds.iter().chain(&done.step)).copied().collect()
+    }
+
     fn introduced(&mut self, kind: &str) -> StepId {
         let (position, formula) = (self.origin.position, self.formula());
         let (symbols, group) = (&self.plan.introduces[position], self.group());
         let grounds = match introduced::explain(&mut self.out.proof, &group, symbols) {
             Some(ground) if self.stated(ground) == *formula && group.len() == 1 => return ground,
             Some(ground) => vec![ground],
-            None => {
-                let owners = formula
-                    .atoms()
-                    .flat_map(Term::symbols)
-                    .filter_map(|one| self.plan.owners.get(&one));
-                let owners =
-                    owners.filter(|at| matches!(self.records[**at], Record::Introduced { .. }));
-                let done = owners.map(|at| &self.done[*at]);
-                done.flat_map(|done| done.grounds.iter().chain(&done.step)).copied().collect()
-            }
+            None => self.definitions_in(formula),
         };
         let known = self.problem.signature.symbol_count();
         let is_explained = |one: Symbol| one.index() < known || self.plan.owners.contains_key(&one);
@@ -333,6 +337,10 @@ impl<'a> Translator<'a> {
         }
         if inference.claim > Claim::Deduction {
             self.doubt(UNEXPLAINED);
+            // A step that claims no consequence may put names for what they stand for, unsaid.
+            if self.plan.brings_name[position] {
+                parents.extend(self.definitions_in(formula));
+            }
             if !self.plan.introduces[position].is_empty() || self.leaders.contains_key(&position) {
                 let grounds = self.unstated_skolemization(inference, &parents).unwrap_or(parents);
                 self.done[position].grounds.clone_from(&grounds);
@@ -398,9 +406,7 @@ impl<'a> Translator<'a> {
         let (before, group) = (self.stated(parent), self.group());
         if let [after] = &group[..]
             && before.atoms().count() == after.atoms().count()
-            && let Some(witnesses) = witnesses::compared(&before, after, new)
-            && witnesses.iter().map(|(_, term)| term.head()).collect::<FxHashSet<_>>().len()
-                == witnesses.len()
+            && let Some(witnesses) = witnesses::compared(&before, after, &|_| true, new)
         {
             let length = self.out.proof.steps.len();
             match witnesses::skolemize(&mut self.out.proof, parent, witnesses) {
