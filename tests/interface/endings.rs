@@ -1,6 +1,7 @@
 //! Every ending has exactly one status line and the right exit code.
 
 use std::io::{BufRead, BufReader, Read};
+use std::os::unix::process::CommandExt;
 use std::process::{Child, Command};
 
 use super::*;
@@ -16,7 +17,17 @@ fn signal(child: &Child, name: &str) {
 
 /// Once it logs, the process has read its problem and handles signals.
 fn searching() -> Child {
-    let mut child = spawn(Command::new(ELENCH).args(["-v", "-j1", "-t0"]));
+    let mut command = Command::new(ELENCH);
+    // Tests that run in the background or under nohup would hand these down as ignored.
+    let heed = || {
+        for signal in [libc::SIGINT, libc::SIGHUP] {
+            // SAFETY: the default action needs no handler.
+            unsafe { libc::signal(signal, libc::SIG_DFL) };
+        }
+        Ok(())
+    };
+    // SAFETY: `signal` may be called between fork and exec.
+    let mut child = spawn(unsafe { command.pre_exec(heed) }.args(["-v", "-j1", "-t0"]));
     feed(&mut child, &pigeons());
     BufReader::new(child.stderr.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
     child

@@ -67,7 +67,7 @@ fn only_names_that_people_write_are_taken_for_misspellings() {
 #[test]
 fn slurm_says_how_many_cores_there_are() {
     let mut command = Command::new(ELENCH);
-    command.env("SLURM_CPUS_PER_TASK", "1").args(["-v", "-t", "0.2"]);
-    let log = run_command(&mut command, &pigeons()).err;
-    assert!(log.contains("search 0:") && !log.contains("search 1:"), "{log}");
+    command.env("SLURM_CPUS_PER_TASK", "1").arg("-v");
+    let log = run_command(&mut command, "fof(goal, conjecture, p => p).").err;
+    assert!(log.contains("info: cores: 1\n"), "{log}");
 }

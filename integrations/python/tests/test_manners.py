@@ -2,6 +2,7 @@ import _thread
 import doctest
 import pickle
 import shutil
+import signal
 import subprocess
 import sys
 import threading
@@ -47,6 +48,8 @@ def test_an_expression_that_doubles_is_refused_at_once():
 
 def test_other_threads_run_and_can_interrupt_a_search(pigeons):
     problem = elench.Problem(pigeons)
+    # A job in the background begins with interrupts ignored.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     threading.Timer(0.1, _thread.interrupt_main).start()
     with pytest.raises(KeyboardInterrupt):
         elench.prove(problem, time_limit=None)

@@ -33,6 +33,7 @@ fn solve_by(problem: Subject, settings: &Settings, attempt: Attempt) -> Conclusi
         log::info!("schedule: {}", class.schedule().0);
         let shared = Shared::new(problem);
         let cores = if settings.strategy.is_some() { 1 } else { settings.cores.max(1) };
+        log::info!("cores: {cores}");
         let (is_over, (sender, reports)) = (Arc::new(AtomicBool::new(false)), channel());
         std::thread::scope(|scope| {
             let run = Run {
