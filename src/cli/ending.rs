@@ -126,7 +126,7 @@ pub(super) fn guarded(command: impl FnOnce() -> String) -> ! {
 
 extern "C" fn crashed(_signal: c_int) {
     let _ = system::write_all(Stream::Error, b"elench: crashed; this is a fault of ours\n");
-    finish(PLAN.get().map_or("", |plan| &plan.crash), FAULT)
+    stop(Status::Error, PLAN.get().map_or("", |plan| &plan.crash), FAULT)
 }
 
 pub(super) fn out_of_memory_now() -> ! {
@@ -134,7 +134,8 @@ pub(super) fn out_of_memory_now() -> ! {
         let _ = system::write_all(Stream::Error, b"elench: out of memory\n");
         finish("", exit_code(Status::MemoryOut))
     };
-    finish(&plan.out_of_memory, exit_code_in(plan.manner.format, Status::MemoryOut))
+    let status = Status::MemoryOut;
+    stop(status, &plan.out_of_memory, exit_code_in(plan.manner.format, status))
 }
 
 /// Ends a run that has no answer. The `messages` say why, on standard error and in the report.
@@ -145,18 +146,25 @@ pub(super) fn without_answer(status: Status, messages: &[String]) -> ! {
     let messages = [messages, &faults].concat();
     let output = PLAN.get().map(|plan| plan.manner.render(status, &messages, Some(&statistics)));
     let format = PLAN.get().map(|plan| plan.manner.format).unwrap_or_default();
-    finish(&output.unwrap_or_default(), exit_code_in(format, status))
+    stop(status, &output.unwrap_or_default(), exit_code_in(format, status))
+}
+
+/// Ends with the `report` of a status that is no answer, or in a script with an error that names it.
+fn stop(status: Status, report: &str, code: u8) -> ! {
+    let output = match status {
+        _ if !is_in_script() => report,
+        Status::Error => "(error \"a fault in elench\")\n",
+        Status::MemoryOut => "(error \"stopped by the memory limit\")\n",
+        Status::Timeout => "(error \"stopped by the time limit\")\n",
+        _ => "(error \"stopped by a signal\")\n",
+    };
+    finish(output, code)
 }
 
 /// Prints `output` and exits with `code`, unless another thread is already doing so.
 pub(super) fn finish(output: &str, code: u8) -> ! {
     claim(CLAIMED);
     erase_line();
-    let output = match code {
-        _ if output.is_empty() || !is_in_script() => output,
-        FAULT => "(error \"a fault in elench\")\n",
-        _ => "(error \"stopped by a signal or the memory limit\")\n",
-    };
     exit_after(system::write_all(Stream::Output, output.as_bytes()), code)
 }
 

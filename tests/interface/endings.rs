@@ -1,6 +1,6 @@
 //! Every ending has exactly one status line and the right exit code.
 
-use std::io::{BufRead, BufReader, Read};
+use std::io::{BufRead, BufReader, Read, Write};
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command};
 
@@ -96,6 +96,19 @@ fn signals_end_a_search() {
 }
 
 #[test]
+fn a_script_that_is_stopped_names_the_cause() {
+    for (name, cause) in [("TERM", "a signal"), ("ALRM", "the time limit")] {
+        let mut child = spawn(&mut Command::new(ELENCH));
+        let mut input = child.stdin.take().unwrap();
+        input.write_all(b"(check-sat)").unwrap();
+        child.stdout.as_mut().unwrap().read_exact(&mut [0; "sat\n".len()]).unwrap();
+        signal(&child, name);
+        let ran = Ran::from(child.wait_with_output().unwrap());
+        assert_eq!((ran.out, ran.code), (format!("(error \"stopped by {cause}\")\n"), Some(1)));
+    }
+}
+
+#[test]
 fn a_hangup_that_the_caller_ignores_is_ignored() {
     let mut child =
         spawn(Command::new("sh").args(["-c", "trap '' HUP; exec \"$0\" -v -j1 -t1", ELENCH]));
@@ -124,6 +137,8 @@ fn memory_runs_out_with_a_status() {
     let problem = large_problem();
     run(&["-m", "24"], &problem).ends("MemoryOut", 1);
     shell("ulimit -v 60000; exec \"$0\"", &problem).ends("MemoryOut", 1);
+    let script: String = (0..300_000).map(|n| format!("(declare-const c{n} Int)\n")).collect();
+    assert_eq!(run(&["-m", "24"], &script).out, "(error \"stopped by the memory limit\")\n");
 }
 
 /// A new cgroup inside our own, with this limit. Few machines let a test make one.
