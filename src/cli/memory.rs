@@ -35,8 +35,10 @@ fn cgroup_limit(root: &Path, groups: &str) -> Option<usize> {
 }
 
 /// Under a tight limit, memory is better spent on the search itself.
-pub(super) fn use_spare_room(limit: usize) {
-    if limit.min(system::address_space_bytes()) >= 1000 * MEGABYTE {
+pub(super) fn fit_allocator_to(limit: usize) {
+    let space = system::address_space_bytes();
+    system::keep_heaps_within(space / 4);
+    if limit.min(space) >= 1000 * MEGABYTE {
         system::spend_memory_on_speed();
     }
 }

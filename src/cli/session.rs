@@ -97,7 +97,7 @@ pub(super) fn begin(
     ending::prepare(manner);
     let deadline = start.checked_add(run.time_limit).filter(|_| !run.time_limit.is_zero());
     let watchdog = Watchdog { start, deadline, bytes: run.bytes(1), canceller: Canceller::new() };
-    memory::use_spare_room(watchdog.bytes);
+    memory::fit_allocator_to(watchdog.bytes);
     watchdog.spawn();
     let loaded = match is_piped(path).then(|| read_piped(may_stream)) {
         Some((bytes, true)) => return (watchdog, Input::Stream(bytes)),

@@ -6,7 +6,7 @@ use std::sync::mpsc::{Receiver, Sender};
 use std::thread::{Builder, Scope};
 
 use super::slice::{Failure, Shared};
-use crate::control::budget::{Interrupt, Meter, Statistics, Supervisor, with_stack_for};
+use crate::control::budget::{Interrupt, Meter, Statistics, Supervisor, stack_bytes};
 use crate::control::strategy::Strategy;
 use crate::language::evidence::{Answer, Lemmas, Outbox};
 
@@ -98,9 +98,12 @@ impl Job {
         let work = move || {
             let (number, reports) = (link.number, link.reports.clone());
             let meter = meter.supervised(Box::new(link), grant);
-            let ending = with_stack_for(shared.depth_limit(), || self.run(shared, attempt, meter));
+            let ending = self.run(shared, attempt, meter);
             _ = reports.send(Report { number, request: Request::Ended(Box::new(ending)) });
         };
-        Builder::new().spawn_scoped(scope, work).is_ok()
+        Builder::new()
+            .stack_size(stack_bytes(shared.depth_limit()))
+            .spawn_scoped(scope, work)
+            .is_ok()
     }
 }

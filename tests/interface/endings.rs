@@ -180,6 +180,19 @@ fn a_search_that_grows_is_not_killed_by_the_system() {
 
 #[test]
 #[cfg(target_os = "linux")]
+fn waiting_searches_leave_room_under_a_limit_on_the_address_space() {
+    // Every engine goes on for ever here, in little memory, and the schedule has many short turns.
+    let endless = "(declare-datatype N ((z) (s (p N)))) (declare-const a (Array Int N))
+        (declare-fun f (N) Int) (assert (= (select a 0) (s z)))
+        (assert (forall ((x N)) (> (f (s x)) (* (f x) (f x))))) (check-sat)";
+    for kilobytes in [200_000, 400_000] {
+        let line = format!("ulimit -v {kilobytes}; exec \"$0\" -j1 -t2 --format tstp");
+        shell(&line, endless).ends("Timeout", 1);
+    }
+}
+
+#[test]
+#[cfg(target_os = "linux")]
 fn a_closed_pipe_ends_the_run_quietly() {
     for problem in [SYLLOGISM.into(), pigeons()] {
         let mut child = spawn(Command::new(ELENCH).args(["-t0", "-j1"]));

@@ -32,6 +32,15 @@ pub(in crate::cli) fn spend_memory_on_speed() {
     }
 }
 
+/// glibc gives threads heaps of their own, and each takes 64 MB of address space at once. With a
+/// thread for each waiting search, they would use up a limit on that space.
+pub(in crate::cli) fn keep_heaps_within(_bytes: usize) {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    if let Ok(heaps) = libc::c_int::try_from(_bytes >> 26) {
+        unsafe { libc::mallopt(libc::M_ARENA_MAX, heaps.max(1)) };
+    }
+}
+
 /// The advice changes no contents, so it may cover the block's neighbours, and it may fail.
 #[cold]
 fn ask_for_huge_pages(block: *mut u8, size: usize) {

@@ -19,7 +19,7 @@ use std::process::Output;
 use std::time::Duration;
 
 pub use allocator::Allocator;
-pub(super) use allocator::spend_memory_on_speed;
+pub(super) use allocator::{keep_heaps_within, spend_memory_on_speed};
 pub(super) use children::Children;
 pub(super) use native::*;
 

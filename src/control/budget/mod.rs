@@ -7,6 +7,6 @@ mod supervisor;
 pub(crate) mod ticks;
 
 pub(crate) use meter::{Interrupt, Meter, Stop, TICKS_PER_MILLISECOND, Tally};
-pub(crate) use stack::{deeper, with_stack_for};
+pub(crate) use stack::{deeper, stack_bytes, with_stack_for};
 pub(crate) use statistics::Statistics;
 pub(crate) use supervisor::Supervisor;

@@ -8,8 +8,12 @@ const BYTES_PER_LEVEL: usize = if cfg!(debug_assertions) { 4 << 10 } else { 1 <<
 /// Runs `work` with enough stack to recurse over anything nested up to `depth` levels.
 /// A new stack is mapped only if the current one is too small.
 pub(crate) fn with_stack_for<T>(depth: usize, work: impl FnOnce() -> T) -> T {
-    let needed = BASE_BYTES + depth * BYTES_PER_LEVEL;
-    stacker::maybe_grow(needed, needed + BASE_BYTES, work)
+    stacker::maybe_grow(stack_bytes(depth) - BASE_BYTES, stack_bytes(depth), work)
+}
+
+/// The size of a new stack for that depth.
+pub(crate) fn stack_bytes(depth: usize) -> usize {
+    2 * BASE_BYTES + depth * BYTES_PER_LEVEL
 }
 
 /// One level of a recursion whose depth is not known beforehand, as where reduction changes it.

@@ -12,7 +12,9 @@ use super::memory::Memory;
 use super::schedule::{self, Schedule, Turn};
 use super::slice::{Failure, Shared};
 use super::{Conclusion, Event, Settings, Subject, Undecided};
-use crate::control::budget::{Interrupt, Statistics, Stop, TICKS_PER_MILLISECOND, with_stack_for};
+use crate::control::budget::{
+    Interrupt, Statistics, Stop, TICKS_PER_MILLISECOND, stack_bytes, with_stack_for,
+};
 use crate::control::strategy::Strategy;
 use crate::language::evidence::{Lemmas, Outbox};
 
@@ -281,6 +283,8 @@ impl Run<'_, '_> {
             _ = search.replies.send(Some(search.turn.strategy.ticks()));
             return;
         }
+        // A limit on the address space counts the thread's stack too.
+        let bytes = bytes + stack_bytes(self.shared.depth_limit());
         (search.state, search.bytes) = (State::Waiting, bytes);
         if !search.turn.will_resume {
             self.dismiss(at);
