@@ -71,8 +71,9 @@ impl<'a> Shared<'a> {
         }
     }
 
+    /// A lowered problem's is not known yet. It seldom passes this guess, and then the stack grows.
     pub(super) fn depth_limit(&self) -> usize {
-        if let Shared::FirstOrder(problem, _) = self { problem.depth_limit() } else { 0 }
+        if let Shared::FirstOrder(problem, _) = self { problem.depth_limit() } else { 5000 }
     }
 
     pub(super) fn attempt(
