@@ -7,6 +7,7 @@ import subprocess
 import tempfile
 import threading
 import time
+import zlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import suppress
@@ -35,6 +36,11 @@ class Run(NamedTuple):
 def read_tsv(path: Path) -> list[Row]:
     with path.open(newline="") as file:
         return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def is_held_out(problem: str) -> bool:
+    """Whether the networks are tested on a training problem, and do not learn from it."""
+    return zlib.crc32(problem.encode()) % 8 == 0
 
 
 def run(command: Sequence[str | Path], limit: float | None = None, **environment: str) -> Run:

@@ -8,8 +8,7 @@ import heapq
 from dataclasses import dataclass
 
 import numpy as np
-
-from .adam import Floats, Indexes
+import numpy.typing as npt
 
 SLICES = np.array(
     [10, 20, 30, 45, 70, 100, 150, 220, 330, 500, 750, 1100, 1600, 2400]
@@ -24,6 +23,8 @@ MARGIN = 1.15
 
 # By strategy and problem, the slice units to an answer.
 Answers = dict[str, dict[int, float]]
+# By problem, what an answer counts.
+Worths = dict[int, float]
 
 
 @dataclass
@@ -71,21 +72,27 @@ class Cover:
         return {at for at, time in self.times(answers, cores).items() if time <= limit}
 
 
-def greedy(answers: Answers, problems: set[int], budget: int) -> Cover:
+def greedy(answers: Answers, problems: Worths, budget: int) -> Cover:
     strategies, columns = list(answers), {at: column for column, at in enumerate(problems)}
     spent = np.full((len(strategies), len(columns)), np.inf, np.float32)
     for row, times in enumerate(answers.values()):
         own = [at for at in times if at in columns]
         spent[row, [columns[at] for at in own]] = [times[at] for at in own]
 
-    def wins(part: Floats) -> Indexes:
-        return np.stack([(MARGIN * part <= units).sum(1) for units in SLICES], 1)
+    measures = np.array([(1.0, worth) for worth in problems.values()])
 
-    cover, gains, paid = Cover([]), wins(spent), np.full(len(strategies), -START_UP)
+    def wins(among: npt.NDArray[np.bool_]) -> npt.NDArray[np.float64]:
+        """By strategy and slice: how many answers, and their worth."""
+        part = MARGIN * spent[:, among]
+        return np.stack([(part <= units) @ measures[among] for units in SLICES], 1)
+
     is_open = np.ones(len(columns), bool)
+    cover, gains, paid = Cover([]), wins(is_open), np.full(len(strategies), -START_UP)
     while strategies and cover.length() < budget:
         costs = SLICES - paid[:, None]
-        rates = np.where(costs > 0, (gains - 1 + FIRST_ANSWER) / np.maximum(costs, 1), 0)
+        counts, worths = gains[..., 0], gains[..., 1]
+        trusted = worths * (1 - (1 - FIRST_ANSWER) / np.maximum(counts, 1))
+        rates = np.where((costs > 0) & (counts > 0), trusted / np.maximum(costs, 1), 0)
         row, column = divmod(int(rates.argmax()), len(SLICES))
         if rates[row, column] <= 0:
             break
@@ -94,13 +101,14 @@ def greedy(answers: Answers, problems: set[int], budget: int) -> Cover:
             cover.turns.pop()
         cover.turns.append((strategies[row], int(paid[row])))
         is_new = is_open & (spent[row] <= paid[row])
-        gains -= wins(spent[:, is_new])
+        gains -= wins(is_new)
         is_open &= ~is_new
     return cover
 
 
-def cross_validate(answers: Answers, problems: set[int], limit: int) -> int:
+def cross_validate(answers: Answers, problems: Worths, limit: int) -> int:
     """The problems solved by covers that were not chosen on them, over five folds."""
     folds = [{at for at in problems if at % 5 == fold} for fold in range(5)]
-    covers = (greedy(answers, problems - fold, limit) for fold in folds)
+    rests = ({at: problems[at] for at in problems.keys() - fold} for fold in folds)
+    covers = (greedy(answers, rest, limit) for rest in rests)
     return sum(len(c.solved(answers, limit) & f) for c, f in zip(covers, folds, strict=True))

@@ -7,7 +7,6 @@ import os
 import re
 import subprocess
 import sys
-import zlib
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -43,11 +42,6 @@ class Problem:
     @property
     def domain(self) -> str:
         return Path(self.path).parent.name
-
-    @property
-    def is_held_out(self) -> bool:
-        """Whether the networks are tested on it, and do not learn from it."""
-        return zlib.crc32(self.path.encode()) % 8 == 0
 
     def examples(self, folder: Path) -> Path:
         """Where its searches leave what they teach."""
