@@ -5,6 +5,7 @@
 pub(crate) mod arithmetic;
 pub(crate) mod bdd;
 pub(crate) mod circuit;
+pub(crate) mod egraph;
 pub(crate) mod elimination;
 pub(crate) mod finite;
 pub(crate) mod ground;

@@ -8,7 +8,7 @@ use super::{Settings, Subject};
 use crate::control::budget::{Meter, Stop, TICKS_PER_MILLISECOND};
 use crate::control::strategy::{Engine, Strategy};
 use crate::engines::{
-    arithmetic, bdd, circuit, elimination, finite, induction, instantiation, saturation,
+    arithmetic, bdd, circuit, egraph, elimination, finite, induction, instantiation, saturation,
 };
 use crate::language::Problem;
 use crate::language::evidence::{
@@ -198,6 +198,7 @@ impl Target<'_> {
             Engine::Induction => unreachable!("an induction is made of other searches"),
             Engine::Herbrand => instantiation::run,
             Engine::FiniteModel => finite::run,
+            Engine::Egraph => egraph::run,
             Engine::Bdd => bdd::run,
             Engine::Circuit => circuit::run,
             Engine::Elimination => {
@@ -215,7 +216,7 @@ impl Target<'_> {
         let restoration = preprocess::run(&mut set, strategy, meter)?;
         if set.arithmetic {
             arithmetic::prepare(&mut set, strategy, meter)?;
-        } else if strategy.general.engine == Engine::Saturation {
+        } else if matches!(strategy.general.engine, Engine::Saturation | Engine::Herbrand | Engine::Egraph) {
             set.outbox.clone_from(outbox);
             if let most @ 1.. = strategy.saturation.lemmas {
                 lemmas::take_over(&mut set, &self.caches.clauses, donations, most.into(), meter)?;

@@ -116,6 +116,16 @@ costs! {
     POLYNOMIAL_ROOTS = 0 + 3000 per polynomial;
     VALIDITY = 1000 + 1 per tick;
 
+    // Equality saturation.
+    NODE_LOOKUP = 3;
+    NEW_NODE = 5;
+    ABSORBED_CLASS = 4 + 0.5 per load;
+    LIGHTER_NODE = 2;
+    QUEUED_NODE = 2 + 1 per node;
+    PICKED_NODE = 30;
+    STARTED_PLAN = 1;
+    OPENED_ROWS = 2;
+
     // Finite models.
     MODEL_CELL = 6;
     MODEL_ROW = 15;

@@ -16,6 +16,8 @@ choice! {
         Bdd = "bdd",
         /// SAT sweeping, for ground clauses that encode a circuit.
         Circuit = "circuit",
+        /// Equality saturation, for unit equations.
+        Egraph = "egraph",
     }
 }
 

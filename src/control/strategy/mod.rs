@@ -3,6 +3,7 @@
 //! stand before it, each followed by `/`.
 
 mod arithmetic;
+mod egraph;
 mod finite;
 mod general;
 mod herbrand;
@@ -16,6 +17,7 @@ use std::fmt;
 use std::str::FromStr;
 
 pub(crate) use arithmetic::*;
+pub(crate) use egraph::*;
 pub(crate) use finite::*;
 pub(crate) use general::*;
 pub(crate) use herbrand::*;
@@ -71,6 +73,7 @@ strategy! {
     preprocess: PreprocessOptions,
     saturation: SaturationOptions,
     herbrand: HerbrandOptions,
+    egraph: EgraphOptions,
     finite: FiniteOptions,
     arithmetic: ArithmeticOptions,
     lowering: LoweringOptions,
@@ -118,6 +121,7 @@ impl Strategy {
         rows.extend(match self.general.engine {
             Engine::Saturation => SaturationOptions::rows(),
             Engine::Herbrand => HerbrandOptions::rows(),
+            Engine::Egraph => EgraphOptions::rows(),
             Engine::FiniteModel => FiniteOptions::rows(),
             Engine::Elimination | Engine::Bdd | Engine::Circuit => Vec::new(),
             Engine::Induction => InductionOptions::rows(),

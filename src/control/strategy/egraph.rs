@@ -1,0 +1,24 @@
+//! Options of equality saturation.
+
+use super::table::options;
+
+options! {
+    EgraphOptions {
+        /// What the lighter argument adds to a term's weight, in tenths: 0 weighs depth, and 10 size.
+        breadth: u8 = 10, "0 2 5 10 10";
+        /// The factor, in tenths, on the weight of the goal's terms.
+        goal_terms: u8 = 0, "0 0 3 6 10";
+        /// Weight, in tenths, added for each instance in the chain that made a term.
+        generation_weight: u8 = 0, "0 0 2 5 10 30";
+        /// The least size of a trigger, in percent of its side of the equation.
+        trigger_size: u8 = 0, "0 0 50 100 100";
+        /// Also match a side that lacks variables, and try constants for those.
+        guess_variables: bool = false, "off off on";
+        /// Make no term that outweighs those picked so far by more symbols than this; 0 for no limit.
+        slack: u8 = 0, "0 0 2 4 8 16";
+        /// Make no instance with more new terms than this; 0 for no limit.
+        new_terms: u8 = 0, "0 0 1 2 4";
+        /// The hundreds of ticks that matching a trigger around one term may take.
+        effort: u16 = 100, "3 10 30 100 1000";
+    }
+}
