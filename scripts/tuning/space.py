@@ -14,23 +14,33 @@ Family = frozenset[str]
 ENGINE_GROUPS = {
     "saturation": ["saturation"],
     "herbrand": ["herbrand"],
+    "egraph": ["egraph"],
     "finite-model": ["finite"],
     "induction": ["induction", "saturation", "herbrand"],
 }
 ENGINE_SHARES = {"saturation": 0.6, "herbrand": 0.2, "finite-model": 0.2}
+UNIT_SHARES = {"saturation": 0.3, "egraph": 0.6, "finite-model": 0.1}
 THEORY_SHARES = {"saturation": 0.4, "herbrand": 0.47, "elimination": 0.03, "induction": 0.1}
 
 
 def family_of(name: str) -> Family:
-    """Of a class. Strategies are passed on only within a family."""
+    """Of a class. Strategies are passed on only between families that differ in `egraph` at most."""
     is_lowered = name.startswith(("source", "polymorphic", "higher-order"))
     groups = {"arithmetic": name.startswith(("source", "arithmetic")), "lowering": is_lowered}
+    groups |= {"alternation": not groups["arithmetic"], "egraph": name == "unit-equality"}
     return frozenset(group for group, matters in groups.items() if matters)
 
 
 def shares_of(family: Family) -> dict[str, float]:
     """The engines that can be of use, and how often each is drawn."""
+    if "egraph" in family:
+        return UNIT_SHARES
     return THEORY_SHARES if "arithmetic" in family else ENGINE_SHARES
+
+
+def partner_of(family: Family) -> str:
+    """The engine that may take turns with a saturation."""
+    return "egraph" if "egraph" in family else "herbrand"
 
 
 class Space:
@@ -41,15 +51,20 @@ class Space:
         self.options = [o for o in options if o.name not in ("engine", "slice", "seed", "lemmas")]
         self.defaults = {o.name: o.default for o in options}
         self.queues = [o.name for o in options if o.name.startswith("by_")]
-        pairs = [("engine", engine) for engine in ENGINE_SHARES | THEORY_SHARES]
+        pairs = [("engine", engine) for engine in ENGINE_SHARES | THEORY_SHARES | UNIT_SHARES]
         pairs += [(o.name, v) for o in self.options for v in (o.default, *o.samples)]
         self.columns = {pair: at for at, pair in enumerate(dict.fromkeys(pairs))}
 
-    def relevant(self, engine: str, family: Family) -> list[Option]:
+    def relevant(self, strategy: Strategy, family: Family) -> list[Option]:
+        engine = strategy["engine"]
         # The finder of standard models has no options.
         if engine == "elimination" or (engine == "finite-model" and "lowering" in family):
             return []
-        groups = {"general", "preprocess", *ENGINE_GROUPS[engine], *family}
+        groups = {"general", "preprocess", *ENGINE_GROUPS[engine], *family - {"egraph"}}
+        if engine in ("herbrand", "egraph") and strategy.get("alternate", "0") != "0":
+            groups.add("saturation")
+        else:
+            groups.discard("alternation")
         idle = set() if "arithmetic" in family else {"layer_theory"}
         return [o for o in self.options if o.group in groups and o.name not in idle]
 
@@ -57,19 +72,28 @@ class Space:
         shares = shares_of(family)
         engine = random.choices(list(shares), list(shares.values()))[0]
         start = {"engine": engine, "by_network": random.choice(["16", "64"]), "network": "graph"}
+        if engine == "egraph" and random.random() < 0.8:
+            start = self.alternating(start, family)
         return self.vary(start, family, random.uniform(0.1, 0.6))
+
+    def alternating(self, saturation: Strategy, family: Family) -> Strategy:
+        """The saturation in turns with another engine, half of whose options are drawn."""
+        engine = partner_of(family)
+        own = (o for o in self.options if o.group in (engine, "alternation"))
+        drawn = {o.name: random.choice(o.samples) for o in own if random.random() < 0.5}
+        return saturation | {"alternate": "16"} | drawn | {"engine": engine}
 
     def vary(self, strategy: Strategy, family: Family, chance: float) -> Strategy:
         """Draws each option afresh with this chance, as often resets it, and takes a new seed."""
         varied = {"engine": strategy["engine"], "seed": str(random.randrange(1, 1000))}
-        for option in self.relevant(strategy["engine"], family):
+        for option in self.relevant(strategy, family):
             kept = strategy.get(option.name, option.default)
-            if random.random() < chance and "network" not in option.name:
+            if random.random() < chance and not option.name.endswith(("network", "alternate")):
                 kept = option.default
             # Which problem is searched matters more than how.
             is_drawn = random.random() < chance + 0.15 * (option.group == "lowering")
             varied[option.name] = random.choice(option.samples) if is_drawn else kept
-        return varied
+        return self.parse(self.show(varied), family)
 
     def show(self, strategy: Strategy) -> str:
         pairs = (f"{name}={v}" for name, v in strategy.items() if v != self.defaults[name])
@@ -80,7 +104,7 @@ class Space:
         given = dict(pair.split("=") for pair in text.split(",") if "=" in pair)
         given = {self.current_names.get(name, name): value for name, value in given.items()}
         engine = given.get("engine", self.defaults["engine"])
-        options = self.relevant(engine, family)
+        options = self.relevant(given | {"engine": engine}, family)
         strategy = {"engine": engine, "seed": given.get("seed", "0")}
         return strategy | {o.name: given.get(o.name, o.default) for o in options}
 

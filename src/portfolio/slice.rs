@@ -222,7 +222,11 @@ impl Target<'_> {
                 lemmas::take_over(&mut set, &self.caches.clauses, donations, most.into(), meter)?;
             }
         }
-        let mut finding = engine(&mut set, strategy, meter)?;
+        let mut finding = if strategy.alternates() && !set.has_theories() {
+            saturation::run_with(engine, &mut set, strategy, meter)?
+        } else {
+            engine(&mut set, strategy, meter)?
+        };
         match &mut finding {
             Finding::FiniteModel(model) => restoration.restore(model, meter)?,
             Finding::Saturated(saturation) => {

@@ -50,6 +50,7 @@ pub(crate) fn take_over(
     offered.retain(|(_, member)| seen.insert(member.clause.clone()));
     offered.truncate(most);
     meter.statistics.add("lemmas taken over", offered.len() as u64);
+    set.lemmas = offered.len();
     set.members.extend(offered.into_iter().map(|(_, member)| member));
     Ok(())
 }

@@ -86,6 +86,8 @@ pub(crate) struct Meter {
     tally: Tally,
     next_poll: u64,
     tick_limit: u64,
+    /// The tick at which the current turn ends, and what is held outside of it.
+    turn: (u64, usize),
     /// For each part of the work.
     byte_limit: usize,
     granted: Cell<usize>,
@@ -105,6 +107,7 @@ impl Meter {
             tally,
             next_poll: 0,
             tick_limit,
+            turn: (u64::MAX, 0),
             byte_limit,
             granted,
             held,
@@ -126,6 +129,25 @@ impl Meter {
     /// A budget of its own for a piece of the work, under the same outer limits.
     pub(crate) fn part(&self, ticks: u64) -> Meter {
         Meter::new(ticks, self.byte_limit, self.interrupt.clone())
+    }
+
+    /// Lets a piece of the work have at most `ticks` of this budget, while the rest holds `bytes`.
+    /// Gives nothing if those run out first.
+    pub(crate) fn turn<T>(
+        &mut self,
+        ticks: u64,
+        bytes: usize,
+        work: impl FnOnce(&mut Meter) -> Result<T, Stop>,
+    ) -> Result<Option<T>, Stop> {
+        let end = self.ticks().saturating_add(ticks);
+        let outer = std::mem::replace(&mut self.turn, (end, bytes));
+        self.next_poll = self.next_poll.min(end);
+        let result = work(self);
+        self.turn = outer;
+        match result {
+            Err(Stop::Ticks) if self.ticks() >= end => self.poll().map(|()| None),
+            result => result.map(Some),
+        }
     }
 
     #[inline]
@@ -164,6 +186,7 @@ impl Meter {
 
     /// Fails if a search that holds `bytes` in all is past its share of memory.
     pub(crate) fn hold(&self, bytes: usize) -> Result<(), Stop> {
+        let bytes = bytes.saturating_add(self.turn.1);
         self.held.set(self.held.get().max(bytes));
         if bytes > self.granted.get() {
             let grant =
@@ -183,7 +206,8 @@ impl Meter {
             self.supervisor = Some(supervisor);
             self.granted.set(held);
         }
-        self.next_poll = self.tick_limit.min(self.ticks().saturating_add(TICKS_BETWEEN_POLLS));
-        Ok(())
+        let next_end = self.tick_limit.min(self.turn.0);
+        self.next_poll = next_end.min(self.ticks().saturating_add(TICKS_BETWEEN_POLLS));
+        if self.ticks() < next_end { Ok(()) } else { Err(Stop::Ticks) }
     }
 }

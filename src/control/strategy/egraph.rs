@@ -12,12 +12,16 @@ options! {
         generation_weight: u8 = 0, "0 0 2 5 10 30";
         /// The least size of a trigger, in percent of its side of the equation.
         trigger_size: u8 = 0, "0 0 50 100 100";
+        /// The same for a lemma.
+        lemma_trigger_size: u8 = 0, "0 0 50 100 100";
         /// Also match a side that lacks variables, and try constants for those.
         guess_variables: bool = false, "off off on";
         /// Make no term that outweighs those picked so far by more symbols than this; 0 for no limit.
         slack: u8 = 0, "0 0 2 4 8 16";
         /// Make no instance with more new terms than this; 0 for no limit.
         new_terms: u8 = 0, "0 0 1 2 4";
+        /// The same for a lemma, in addition.
+        lemma_new_terms: u8 = 0, "0 0 1 2 3";
         /// The hundreds of ticks that matching a trigger around one term may take.
         effort: u16 = 100, "3 10 30 100 1000";
     }

@@ -2,6 +2,7 @@
 //! `name=value` pairs separated by commas, or `default`. Searches that give lemmas to a strategy
 //! stand before it, each followed by `/`.
 
+mod alternation;
 mod arithmetic;
 mod egraph;
 mod finite;
@@ -16,6 +17,7 @@ mod table;
 use std::fmt;
 use std::str::FromStr;
 
+pub(crate) use alternation::*;
 pub(crate) use arithmetic::*;
 pub(crate) use egraph::*;
 pub(crate) use finite::*;
@@ -74,6 +76,7 @@ strategy! {
     saturation: SaturationOptions,
     herbrand: HerbrandOptions,
     egraph: EgraphOptions,
+    alternation: AlternationOptions,
     finite: FiniteOptions,
     arithmetic: ArithmeticOptions,
     lowering: LoweringOptions,
@@ -104,6 +107,11 @@ impl Strategy {
         }
     }
 
+    /// Whether its engine takes turns with a saturation.
+    pub(crate) fn alternates(&self) -> bool {
+        matches!(self.general.engine, Engine::Egraph | Engine::Herbrand) && self.alternation.alternate > 0
+    }
+
     /// Whether the two differ in nothing but their slices and donors.
     pub(crate) fn searches_like(&self, other: &Strategy) -> bool {
         let general = GeneralOptions { slice: self.general.slice, ..other.general.clone() };
@@ -126,6 +134,9 @@ impl Strategy {
             Engine::Elimination | Engine::Bdd | Engine::Circuit => Vec::new(),
             Engine::Induction => InductionOptions::rows(),
         });
+        if self.alternates() {
+            rows.extend(AlternationOptions::rows().into_iter().chain(SaturationOptions::rows()));
+        }
         let is_read = |row: &Row| {
             (row.name == "theory_axioms") == (self.general.engine == Engine::Saturation)
         };

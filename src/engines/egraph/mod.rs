@@ -44,6 +44,8 @@ struct Standing {
 struct Search<'a> {
     options: &'a EgraphOptions,
     rules: Vec<Rule>,
+    /// The place of the first lemma among the set's members.
+    first_lemma: usize,
     /// By the symbol at which they begin.
     plans: FxHashMap<Symbol, Vec<Plan>>,
     guesses: Vec<Vec<Id>>,
@@ -78,6 +80,7 @@ impl<'a> Search<'a> {
         let mut search = Search {
             options,
             rules: Vec::new(),
+            first_lemma: set.members.len() - set.lemmas,
             plans: FxHashMap::default(),
             guesses: vec![Vec::new(); signature.sort_count()],
             graph: Graph::new(options.breadth.min(10).into()),
@@ -119,7 +122,7 @@ impl<'a> Search<'a> {
             nodes[own] = children.map(|(left, right)| {
                 let node = self.graph.add((part.symbol, [left, right]));
                 let class = self.graph.root(node);
-                if rule.sides.is_none() {
+                if rule.sides.is_none() && rule.member < self.first_lemma {
                     let excess = self.graph.weight(class).saturating_sub(UNIT);
                     self.graph.lighten(class, UNIT + excess * u32::from(options.goal_terms) / 10);
                 }
@@ -130,7 +133,9 @@ impl<'a> Search<'a> {
         if rule.variables.is_empty() {
             self.instantiate(at, &[]);
         } else {
-            for trigger in rule.triggers(options.trigger_size.into(), options.guess_variables) {
+            let is_lemma = rule.member >= self.first_lemma;
+            let share = if is_lemma { options.lemma_trigger_size } else { options.trigger_size };
+            for trigger in rule.triggers(share.into(), options.guess_variables && !is_lemma) {
                 for plan in rule.plans(at, trigger) {
                     meter.spend(ticks::PLAN.of(rule.slots() * plan.steps.len()))?;
                     self.plans.entry(plan.steps[0].part.symbol).or_default().push(plan);
@@ -172,14 +177,17 @@ impl<'a> Search<'a> {
         let options = self.options;
         let limit = |amount: u8, value: u32| if amount == 0 { u32::MAX } else { value };
         let slack = UNIT * u32::from(options.slack);
+        let rule = &self.rules[plan.rule];
+        let own = if rule.member >= self.first_lemma { options.lemma_new_terms } else { 0 };
+        let [general, own] = [options.new_terms, own].map(|most| limit(most, most.into()));
         Matcher {
             graph: &self.graph,
             active: &self.active,
-            rule: &self.rules[plan.rule],
+            rule,
             plan,
             guesses: &self.guesses,
             heaviest: limit(options.slack, u32::from(self.frontier) + slack),
-            most_new: limit(options.new_terms, options.new_terms.into()),
+            most_new: general.min(own),
             deadline: matches.ticks + 100 * u64::from(options.effort),
             matches,
         }

@@ -46,6 +46,7 @@ pub(crate) fn decide(
         arithmetic: true,
         depth_limit: problem.depth_limit(),
         outbox: None,
+        lemmas: 0,
     };
     let mut seen = FxHashSet::default();
     let mut instances: Vec<_> = trees.iter().map(|(step, _)| Instance::unchanged(*step)).collect();

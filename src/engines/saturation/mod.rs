@@ -2,6 +2,7 @@
 //! See `Sch02` in the bibliography.
 
 mod admission;
+mod alternation;
 mod ancestry;
 mod arithmetic;
 mod assumptions;
@@ -20,6 +21,7 @@ mod split;
 mod tests;
 mod workbench;
 
+use alternation::{Alternation, Partner};
 use arithmetic::Arithmetic;
 use export::Export;
 use infer::{Calculus, Given, Inference};
@@ -32,20 +34,35 @@ use workbench::Workbench;
 
 use crate::control::budget::{Meter, Stop};
 use crate::control::strategy::{SaturationOptions, Strategy};
-use crate::language::evidence::{ClauseSet, Finding, SaturatedSet, Saturation};
+use crate::language::evidence::{ClauseSet, Finding, SaturatedSet, Saturation, StepId};
 
 pub(crate) fn run(
     set: &mut ClauseSet,
     strategy: &Strategy,
     meter: &mut Meter,
 ) -> Result<Finding, Stop> {
-    let mut search = Search::new(set, strategy, meter);
+    finish(Search::new(set, strategy, meter), strategy)
+}
+
+/// Takes turns with another engine, and looks for a refutation only.
+pub(crate) fn run_with(
+    partner: Partner,
+    set: &mut ClauseSet,
+    strategy: &Strategy,
+    meter: &mut Meter,
+) -> Result<Finding, Stop> {
+    let alternation = Some(Alternation::new(partner, strategy, meter));
+    finish(Search { alternation, ..Search::new(set, strategy, meter) }, strategy)
+}
+
+fn finish(mut search: Search, strategy: &Strategy) -> Result<Finding, Stop> {
     let ending = search.load(strategy).and_then(|()| search.saturate());
     search.report();
-    let Search { bench, splitter, arithmetic, set, passive, .. } = &mut search;
+    let Search { bench, splitter, arithmetic, set, passive, alternation, .. } = &mut search;
     let (solver, component_index) = splitter.evidence();
     let mut export = Export::new(bench, component_index, arithmetic);
     let empty = match ending {
+        Ok(()) if alternation.is_some() => return Ok(Finding::GaveUp),
         Ok(()) => return Ok(search.saturation().map_or(Finding::GaveUp, Finding::Saturated)),
         Err(Ending::Stopped(stop)) => {
             if let Some(guide) = passive.guide.take() {
@@ -54,6 +71,7 @@ pub(crate) fn run(
             }
             return Err(stop);
         }
+        Err(Ending::RefutedByPartner(empty)) => return Ok(Finding::Refuted(empty)),
         Err(Ending::EmptyClause(id)) => export.step(&mut set.derivation, id),
         Err(Ending::NoBranchLeft) => {
             let premise = &mut |derivation: &mut _, tag| {
@@ -72,6 +90,7 @@ pub(crate) fn run(
 enum Ending {
     EmptyClause(ClauseId),
     NoBranchLeft,
+    RefutedByPartner(StepId),
     Stopped(Stop),
 }
 
@@ -110,6 +129,7 @@ struct Search<'a> {
     original: Draft,
     eligible: Vec<usize>,
     counters: Counters,
+    alternation: Option<Alternation<'a>>,
     /// In ticks, and in activations.
     next_donation: u64,
     next_rescoring: u64,
@@ -125,11 +145,14 @@ impl Search<'_> {
             if self.meter.ticks() >= self.next_donation {
                 self.donate();
             }
+            if self.alternation.as_ref().is_some_and(|own| self.meter.ticks() >= own.due) {
+                self.alternate(false)?;
+            }
             if self.counters.activated >= self.next_rescoring {
                 self.rescore()?;
                 continue;
             }
-            let Some(picked) = self.pick() else { return Ok(()) };
+            let Some(picked) = self.pick() else { return self.alternate(true) };
             if let Some(given) = self.prepare(picked)? {
                 self.activate(given);
                 self.generate(given, &mut inferences)?;

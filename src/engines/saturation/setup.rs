@@ -71,6 +71,7 @@ impl<'a> Search<'a> {
             selection: Selection::new(options),
             splitter: Splitter::new(solver, has_theory),
             arithmetic,
+            alternation: None,
             returning: Vec::new(),
             draft: Draft::default(),
             original: Draft::default(),
@@ -104,6 +105,9 @@ impl<'a> Search<'a> {
             if count % 1024 == 1023 {
                 self.meter.hold(self.bytes())?;
             }
+        }
+        if self.alternation.is_some() {
+            self.set.members = members;
         }
         Ok(())
     }

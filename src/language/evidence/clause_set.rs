@@ -19,6 +19,8 @@ pub(crate) struct Member {
 #[derive(Debug)]
 pub(crate) struct ClauseSet {
     pub(crate) members: Vec<Member>,
+    /// How many of the last members are lemmas that another search has found.
+    pub(crate) lemmas: usize,
     pub(crate) derivation: Derivation,
     pub(crate) completeness: Completeness,
     /// Whether the problem has numbers.
@@ -30,6 +32,18 @@ pub(crate) struct ClauseSet {
 }
 
 impl ClauseSet {
+    /// A copy with further members. `derivation` continues its own.
+    pub(crate) fn with_lemmas(&self, derivation: Derivation, lemmas: Vec<Member>) -> ClauseSet {
+        ClauseSet {
+            lemmas: lemmas.len(),
+            members: self.members.iter().cloned().chain(lemmas).collect(),
+            derivation,
+            completeness: Completeness::default(),
+            outbox: None,
+            ..*self
+        }
+    }
+
     /// Whether the problem has numbers, arrays or datatypes.
     pub(crate) fn has_theories(&self) -> bool {
         self.arithmetic || !self.derivation.signature.structures.is_empty()
