@@ -34,6 +34,8 @@ pub enum Engine {
     Bdd,
     /// SAT sweeping, for clauses that encode a circuit
     Circuit,
+    /// Equality saturation, for unit equations. It finds proofs only.
+    Egraph,
 }
 
 /// Everything that decides what one search does. It is read from, and prints as, a strategy
@@ -163,6 +165,7 @@ impl Prover {
             Engine::Induction => Some(strategy::Engine::Induction),
             Engine::Bdd => Some(strategy::Engine::Bdd),
             Engine::Circuit => Some(strategy::Engine::Circuit),
+            Engine::Egraph => Some(strategy::Engine::Egraph),
         };
         self
     }

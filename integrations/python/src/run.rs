@@ -21,6 +21,7 @@ const ENGINES: &[(&str, Engine)] = &[
     ("induction", Engine::Induction),
     ("bdd", Engine::Bdd),
     ("circuit", Engine::Circuit),
+    ("egraph", Engine::Egraph),
 ];
 
 const METHODS: &[(&str, EliminationMethod)] = &[

@@ -120,7 +120,7 @@ costs! {
     NODE_LOOKUP = 3;
     NEW_NODE = 5;
     ABSORBED_CLASS = 4 + 0.5 per load;
-    LIGHTER_NODE = 2;
+    LIGHTER_NODE = 4;
     QUEUED_NODE = 2 + 1 per node;
     PICKED_NODE = 30;
     STARTED_PLAN = 1;

@@ -17,6 +17,8 @@ pub(super) const REST: Symbol = Symbol(u32::MAX);
 /// The weight of a symbol.
 pub(super) const UNIT: u32 = 10;
 
+const CACHED_NODES: usize = 1 << 15;
+
 /// A symbol with the classes of its children.
 pub(super) type Key = (Symbol, [Id; 2]);
 
@@ -264,6 +266,11 @@ impl Graph {
                 }
             }
         }
+    }
+
+    /// The ticks of some work, which takes longer as the graph outgrows the processor's caches.
+    pub(super) fn cost(&self, work: u64) -> u64 {
+        work * u64::from(4 + (self.nodes.len() / CACHED_NODES + 1).ilog2()) / 4
     }
 
     pub(super) fn bytes(&self) -> usize {

@@ -158,7 +158,7 @@ impl<'a> Search<'a> {
             for plan in plans.get(&symbol).into_iter().flatten() {
                 self.find(plan, &row, &mut matches);
             }
-            meter.spend(ticks::PICKED_NODE + std::mem::take(&mut matches.ticks))?;
+            meter.spend(self.graph.cost(ticks::PICKED_NODE + std::mem::take(&mut matches.ticks)))?;
             let generation = self.standings[node as usize].generation.saturating_add(1);
             let mut found = &matches.found[..];
             while let ([rule, rest @ ..], None) = (found, self.graph.clash) {
@@ -240,7 +240,8 @@ impl<'a> Search<'a> {
         let known = offered.len();
         graph.news.absorbed.drain(..).for_each(|class| self.active.remove(class, &mut offered));
         offered[known..].iter().for_each(|node| standings[*node as usize].priority = UNQUEUED);
-        meter.spend(std::mem::take(&mut graph.news.ticks) + ticks::QUEUED_NODE.of(offered.len()))?;
+        let work = std::mem::take(&mut graph.news.ticks) + ticks::QUEUED_NODE.of(offered.len());
+        meter.spend(graph.cost(work))?;
         for id in offered.drain(..) {
             let (node, standing) = (&graph.nodes[id as usize], &mut standings[id as usize]);
             let cost = u32::from(standing.generation) * u32::from(self.options.generation_weight);
