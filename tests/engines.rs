@@ -1,9 +1,9 @@
-//! The three engines against each other on small random problems, with every proof and model
+//! The engines against each other on small random problems, with every proof and model
 //! passed through the kernel.
 
 use std::cell::Cell;
 
-use elench::{Checked, Outcome, Problem, Prover, Status};
+use elench::{Checked, Format, Outcome, Problem, Prover, Status};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -31,6 +31,16 @@ const FINITE: &[&str] = &[
     "symmetry=0 symmetry=2",
     "separate_constants=on separate_constants=off",
     "blocked_clauses=on blocked_clauses=off",
+];
+
+const EGRAPH: &[&str] = &[
+    "trigger_size=0 trigger_size=100",
+    "guess_variables=on guess_variables=off",
+    "expand=on expand=off",
+    "new_terms=0 new_terms=2",
+    "alternate=0 alternate=8,first_turn=0",
+    "flatten_goal=on flatten_goal=off",
+    "unfold=off",
 ];
 
 fn pick(words: &'static str) -> impl Strategy<Value = &'static str> + Clone {
@@ -90,6 +100,20 @@ fn clauses(depth: u32) -> impl Strategy<Value = String> {
         let clause =
             |literals: &Vec<_>| literals.iter().map(literal).collect::<Vec<_>>().join(" | ");
         clauses.iter().map(|one| format!("cnf(c, axiom, {}).\n", clause(one))).collect()
+    })
+}
+
+/// Unit equations and one disequation over these leaves, and functions of up to three arguments.
+fn equations(leaves: &'static str) -> impl Strategy<Value = String> {
+    let term = pick(leaves).prop_map(String::from).prop_recursive(2, 5, 2, |inner| {
+        vec(inner, 1..4).prop_map(|parts| format!("f{}({})", parts.len(), parts.join(",")))
+    });
+    vec([term.clone(), term], 3..14).prop_map(|sides| {
+        let signs = ["!="].into_iter().chain(std::iter::repeat("="));
+        let line = |([left, right], sign): (&[String; 2], _)| {
+            format!("cnf(c, axiom, {left} {sign} {right}).\n")
+        };
+        sides.iter().zip(signs).map(line).collect()
     })
 }
 
@@ -153,6 +177,40 @@ fn the_engines_never_disagree() {
         strategy("finite-model", FINITE, 1),
     ];
     both_answers(2000, (clauses(2), strategies), |(text, strategies)| verdict(&text, &strategies));
+}
+
+#[test]
+fn equality_saturation_refutes_just_the_contradictory_ground_equations() {
+    both_answers(1000, (equations("a b c"), strategy("egraph", EGRAPH, 5)), |(text, strategy)| {
+        let is_satisfiable = verdict(&text, &["engine=herbrand".into()]);
+        let is_refuted = run(&text, &strategy).status() == Status::Unsatisfiable;
+        assert_eq!(is_satisfiable, Some(!is_refuted), "{text}{strategy}");
+        is_satisfiable
+    });
+}
+
+#[test]
+fn equality_saturation_refutes_most_of_what_superposition_does() {
+    let (found, missed) = (Cell::new(0), Cell::new(0));
+    let inputs = (equations("a b c d a b c d X Y"), strategy("egraph", EGRAPH, 1));
+    both_answers(600, inputs, |(text, strategy)| {
+        let is_satisfiable = verdict(&text, &["slice=1".into(), strategy.clone()]);
+        if is_satisfiable == Some(false) {
+            let is_found = run(&text, &strategy).status() == Status::Unsatisfiable;
+            (if is_found { &found } else { &missed }).update(|count| count + 1);
+        }
+        is_satisfiable
+    });
+    assert!(found.get() > 2 * missed.get(), "{found:?} {missed:?}");
+}
+
+#[test]
+fn a_proof_in_turns_has_steps_of_both_engines() {
+    let text = include_str!("../problems/algebra/median_law.p");
+    let outcome = run(text, "engine=egraph,slice=100,alternate=8,first_turn=1,turn_share=40");
+    let proof = outcome.render(Format::Tstp);
+    assert_eq!(outcome.status(), Status::Unsatisfiable);
+    assert!(proof.contains("inference(superposition") && proof.contains("inference(instantiation"));
 }
 
 #[test]

@@ -70,6 +70,10 @@ const ENDLESS_SUMS: &str = "
     tff(b, axiom, ! [X: $int, Y: $int] : ($less(X,Y) => $less($sum(g(X),1), g(Y)))).
     tff(c, axiom, ! [X: $int] : f(g(g(X)),X) = g(f(g(X),X))). tff(d, axiom, ! [X: $int, Y: $int, Z: $int] : f(f(X,Y),Z) = f(X,f(Y,Z))).";
 
+const ENDLESS_WORDS: &str = "
+    cnf(a, axiom, f(f(X,Y),Z) = f(X,f(Y,Z))). cnf(b, axiom, f(X,g(X)) = f(g(g(X)),X)).
+    cnf(c, axiom, f(a,b) != f(b,a)).";
+
 #[test]
 fn each_engine_counts_about_what_it_allocates() {
     const LIMIT: isize = 8 << 20;
@@ -81,6 +85,7 @@ fn each_engine_counts_about_what_it_allocates() {
         (ENDLESS, "engine=herbrand,unified=100"),
         (ENDLESS, "engine=herbrand,relevancy=literals"),
         (ENDLESS, "engine=finite-model,first_size=9,eager_instances=100000"),
+        (ENDLESS_WORDS, "engine=egraph,expand=on"),
         (ENDLESS_SUMS, "select=none,keep=100000000"),
         (ENDLESS_SUMS, "engine=herbrand,complete_models=off,instances=2000"),
     ] {

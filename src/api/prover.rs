@@ -34,7 +34,7 @@ pub enum Engine {
     Bdd,
     /// SAT sweeping, for clauses that encode a circuit
     Circuit,
-    /// Equality saturation, for unit equations. It finds proofs only.
+    /// Equality saturation, for unit equations
     Egraph,
 }
 

@@ -216,7 +216,10 @@ impl Target<'_> {
         let restoration = preprocess::run(&mut set, strategy, meter)?;
         if set.arithmetic {
             arithmetic::prepare(&mut set, strategy, meter)?;
-        } else if matches!(strategy.general.engine, Engine::Saturation | Engine::Herbrand | Engine::Egraph) {
+        } else if matches!(
+            strategy.general.engine,
+            Engine::Saturation | Engine::Herbrand | Engine::Egraph
+        ) {
             set.outbox.clone_from(outbox);
             if let most @ 1.. = strategy.saturation.lemmas {
                 lemmas::take_over(&mut set, &self.caches.clauses, donations, most.into(), meter)?;

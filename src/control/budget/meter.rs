@@ -211,3 +211,29 @@ impl Meter {
         if self.ticks() < next_end { Ok(()) } else { Err(Stop::Ticks) }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn endless(meter: &mut Meter) -> Result<(), Stop> {
+        loop {
+            meter.spend(10)?;
+        }
+    }
+
+    #[test]
+    fn a_turn_ends_with_its_own_ticks_or_with_the_budget() {
+        let mut meter = Meter::new(250, 100, Interrupt::default());
+        assert_eq!((meter.turn(100, 0, endless), meter.ticks()), (Ok(None), 100));
+        assert_eq!(meter.turn(100, 0, |meter| meter.spend(50)), Ok(Some(())));
+        assert_eq!((meter.turn(100, 0, endless), meter.ticks()), (Err(Stop::Ticks), 250));
+    }
+
+    #[test]
+    fn a_turn_shares_the_memory() {
+        let mut meter = Meter::new(250, 100, Interrupt::default());
+        assert_eq!(meter.turn(100, 60, |meter| meter.hold(50)), Err(Stop::Memory));
+        assert_eq!(meter.hold(50), Ok(()));
+    }
+}

@@ -109,7 +109,8 @@ impl Strategy {
 
     /// Whether its engine takes turns with a saturation.
     pub(crate) fn alternates(&self) -> bool {
-        matches!(self.general.engine, Engine::Egraph | Engine::Herbrand) && self.alternation.alternate > 0
+        matches!(self.general.engine, Engine::Egraph | Engine::Herbrand)
+            && self.alternation.alternate > 0
     }
 
     /// Whether the two differ in nothing but their slices and donors.

@@ -185,7 +185,8 @@ impl Graph {
             let [one, other] = [left, right].map(|node| self.root(node));
             let load = |class: Id| self.nodes[class as usize].load;
             if one != other && self.clash.is_none() {
-                let [from, to] = if load(one) < load(other) { [left, right] } else { [right, left] };
+                let [from, to] =
+                    if load(one) < load(other) { [left, right] } else { [right, left] };
                 self.link(from, to, cause);
                 self.absorb(self.root(from), self.root(to));
             }

@@ -39,8 +39,12 @@ impl Matcher<'_> {
         slots.resize(slots.len().max(self.rule.slots()), NONE);
         weights.resize(slots.len(), 0);
         self.matches.ticks += ticks::STARTED_PLAN;
-        if self.bind(&self.plan.steps[0], row.classes) {
-            self.descend(&self.plan.steps[1..]);
+        let Some((first, later)) = self.plan.steps.split_first() else {
+            self.matches.slots[1] = row.classes[0];
+            return self.consider();
+        };
+        if self.bind(first, row.classes) {
+            self.descend(later);
         }
     }
 
@@ -61,7 +65,8 @@ impl Matcher<'_> {
                 return self.scan(step, classes, later);
             }
             self.matches.ticks += ticks::NODE_LOOKUP;
-            match self.graph.find((symbol, [classes[1], classes[2]])).map(|it| self.graph.root(it)) {
+            match self.graph.find((symbol, [classes[1], classes[2]])).map(|it| self.graph.root(it))
+            {
                 Some(class) if !step.known[0] || class == classes[0] => {
                     self.matches.slots[places[0]] = class;
                 }
@@ -114,7 +119,8 @@ impl Matcher<'_> {
             let node = is_sought.then(|| graph.find((part.symbol, children))).flatten();
             slots[own] = node.map_or(MISSING, |node| graph.root(node));
             if node.is_none() {
-                let weight = |at| if slots[at] == MISSING { weights[at] } else { graph.weight(slots[at]) };
+                let weight =
+                    |at| if slots[at] == MISSING { weights[at] } else { graph.weight(slots[at]) };
                 weights[own] = graph.weigh(part.symbol, [left, right].map(weight));
                 new += 1;
                 if weights[own] > self.heaviest || new > self.most_new {

@@ -13,7 +13,7 @@ mod rules;
 use std::collections::VecDeque;
 
 use active::{Active, Row};
-use graph::{Cause, Graph, Id, NONE, UNIT};
+use graph::{Cause, Graph, Id, NONE, REST, UNIT};
 use matching::{Matcher, Matches};
 use proof::Instances;
 use rules::{Plan, Rule};
@@ -21,8 +21,8 @@ use rustc_hash::FxHashMap;
 
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::control::strategy::{EgraphOptions, Strategy};
-use crate::language::Symbol;
 use crate::language::evidence::{ClauseSet, Finding};
+use crate::language::{Signature, Symbol};
 
 /// The most symbols that the value of a variable may have, written out.
 const MOST_SYMBOLS: u32 = 1000;
@@ -60,7 +60,11 @@ struct Search<'a> {
     frontier: u16,
 }
 
-pub(crate) fn run(set: &mut ClauseSet, strategy: &Strategy, meter: &mut Meter) -> Result<Finding, Stop> {
+pub(crate) fn run(
+    set: &mut ClauseSet,
+    strategy: &Strategy,
+    meter: &mut Meter,
+) -> Result<Finding, Stop> {
     let mut search = Search::new(set, &strategy.egraph, meter)?;
     let ending = search.saturate(meter);
     meter.statistics.add("e-graph nodes", search.graph.nodes.len() as u64 - 1);
@@ -102,6 +106,9 @@ impl<'a> Search<'a> {
         for at in 0..search.rules.len() {
             search.load(at, meter)?;
         }
+        if options.expand {
+            search.plan_expansions(signature, meter)?;
+        }
         for (id, node) in (0..).zip(&search.graph.nodes).skip(1) {
             if let (symbol, [NONE, _]) = node.key {
                 let own = &mut search.guesses[signature.info(symbol).result.index()];
@@ -118,7 +125,8 @@ impl<'a> Search<'a> {
         nodes[0] = Some(NONE);
         for part in &rule.parts {
             let [own, left, right] = part.slots;
-            let children = nodes[left].zip(nodes[right]).filter(|_| part.symbol != Symbol::EQUALITY);
+            let children =
+                nodes[left].zip(nodes[right]).filter(|_| part.symbol != Symbol::EQUALITY);
             nodes[own] = children.map(|(left, right)| {
                 let node = self.graph.add((part.symbol, [left, right]));
                 let class = self.graph.root(node);
@@ -145,6 +153,30 @@ impl<'a> Search<'a> {
         self.take_news(0, meter)
     }
 
+    /// Lets each function begin the input rules whose only variable has its sort.
+    fn plan_expansions(&mut self, signature: &Signature, meter: &mut Meter) -> Result<(), Stop> {
+        let parts = self.rules.iter().flat_map(|rule| &rule.parts);
+        let mut symbols: Vec<Symbol> = parts.map(|part| part.symbol).collect();
+        symbols.retain(|symbol| ![REST, Symbol::EQUALITY].contains(symbol));
+        symbols.sort_unstable();
+        symbols.dedup();
+        let mut bytes = 0;
+        for (at, rule) in self.rules.iter().enumerate() {
+            let ([variable], true) = (&rule.variables[..], rule.member < self.first_lemma) else {
+                continue;
+            };
+            meter.spend(ticks::PLAN.of(symbols.len() * rule.slots()))?;
+            for symbol in symbols.iter().filter(|own| signature.info(**own).result == variable.sort)
+            {
+                let plan = rule.expansion(at);
+                bytes += plan.bytes();
+                self.plans.entry(*symbol).or_default().push(plan);
+            }
+            meter.hold(bytes)?;
+        }
+        Ok(())
+    }
+
     /// Gives the disequation that has clashed, or none if no node is left to pick.
     fn saturate(&mut self, meter: &mut Meter) -> Result<Option<Id>, Stop> {
         let (plans, mut matches) = (std::mem::take(&mut self.plans), Matches::default());
@@ -158,7 +190,8 @@ impl<'a> Search<'a> {
             for plan in plans.get(&symbol).into_iter().flatten() {
                 self.find(plan, &row, &mut matches);
             }
-            meter.spend(self.graph.cost(ticks::PICKED_NODE + std::mem::take(&mut matches.ticks)))?;
+            meter
+                .spend(self.graph.cost(ticks::PICKED_NODE + std::mem::take(&mut matches.ticks)))?;
             let generation = self.standings[node as usize].generation.saturating_add(1);
             let mut found = &matches.found[..];
             while let ([rule, rest @ ..], None) = (found, self.graph.clash) {

@@ -20,14 +20,22 @@ pub(super) struct Instances {
 }
 
 impl Instances {
-    fn used(&self, graph: &Graph, rules: &[Rule], clash: Id, meter: &mut Meter) -> Result<Vec<u32>, Stop> {
+    fn used(
+        &self,
+        graph: &Graph,
+        rules: &[Rule],
+        clash: Id,
+        meter: &mut Meter,
+    ) -> Result<Vec<u32>, Stop> {
         let children = |node: Id| graph.pasts[node as usize].children;
         let mut used = Vec::new();
         let mut take = |number: u32, pending: &mut Vec<[Id; 2]>| {
             let nodes = &self.nodes[number as usize..];
             for part in &rules[nodes[0] as usize].parts {
                 let pairs = children(nodes[part.slots[0]]).into_iter().zip(&part.slots[1..]);
-                pending.extend(pairs.filter(|(own, _)| *own != NONE).map(|(own, at)| [own, nodes[*at]]));
+                pending.extend(
+                    pairs.filter(|(own, _)| *own != NONE).map(|(own, at)| [own, nodes[*at]]),
+                );
             }
             used.push(number);
         };
@@ -57,7 +65,8 @@ impl Instances {
         set: &mut ClauseSet,
         meter: &mut Meter,
     ) -> Result<Finding, Stop> {
-        let (mut solver, mut terms) = (GroundSolver::with_theories(Vec::new()), FxHashMap::default());
+        let (mut solver, mut terms) =
+            (GroundSolver::with_theories(Vec::new()), FxHashMap::default());
         let mut premises = Vec::new();
         for number in self.used(graph, rules, clash, meter)? {
             let nodes = &self.nodes[number as usize..];
@@ -76,7 +85,11 @@ impl Instances {
         assert!(!is_satisfiable, "the instances that explain a clash are contradictory");
         let empty = solver.refutation(&mut set.derivation, &mut |derivation, tag| {
             let (clause, instance, was_ground) = premises[tag as usize].clone();
-            if was_ground { instance.parent } else { derivation.infer(clause, "instantiation", vec![instance]) }
+            if was_ground {
+                instance.parent
+            } else {
+                derivation.infer(clause, "instantiation", vec![instance])
+            }
         });
         Ok(Finding::Refuted(empty))
     }

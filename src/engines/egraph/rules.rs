@@ -116,16 +116,20 @@ impl Rule {
         let is_whole = |side: Slot| shapes[side].0.count_ones() as usize == self.variables.len();
         let guesses = guesses || !sides.iter().any(|side| is_whole(*side) && *side >= first);
         let mut triggers = Vec::new();
-        for side in sides.into_iter().filter(|side| *side >= first && (guesses || is_whole(*side))) {
+        for side in sides.into_iter().filter(|side| *side >= first && (guesses || is_whole(*side)))
+        {
             let (variables, size) = shapes[side];
             let fits = |slot: &Slot| {
-                *slot >= first && shapes[*slot].0 == variables && 100 * shapes[*slot].1 >= share * size
+                *slot >= first
+                    && shapes[*slot].0 == variables
+                    && 100 * shapes[*slot].1 >= share * size
             };
             let mut pending = vec![side];
             while let Some(slot) = pending.pop() {
                 let before = pending.len();
                 if variables != 0 {
-                    pending.extend(self.parts[slot - first].slots[1..].iter().copied().filter(fits));
+                    pending
+                        .extend(self.parts[slot - first].slots[1..].iter().copied().filter(fits));
                 }
                 triggers.extend((pending.len() == before).then_some(slot));
             }
@@ -153,6 +157,11 @@ impl Rule {
             rest: rest.clone(),
         };
         (0..inside.len()).map(plan).collect()
+    }
+
+    /// The plan without a trigger, for a rule whose one variable has been given a value.
+    pub(super) fn expansion(&self, rule: usize) -> Plan {
+        Plan { rule, steps: Vec::new(), open: Vec::new(), rest: self.parts.clone() }
     }
 
     /// After the first, always the part that is likely to have the fewest candidates.

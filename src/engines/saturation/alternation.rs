@@ -11,7 +11,10 @@ pub(crate) type Partner = fn(&mut ClauseSet, &Strategy, &mut Meter) -> Result<Fi
 
 /// The factor by which the saturation's ticks grow between two turns of its partner.
 const GROWTH: u64 = 3;
+const SHORTEST_TURN: u64 = 1000;
+/// The derivations of the lemmas may have a step for so many ticks of the saturation.
 const TICKS_PER_STEP: u64 = 4000;
+const FEWEST_STEPS: u64 = 100;
 
 pub(super) struct Alternation<'a> {
     partner: Partner,
@@ -24,7 +27,8 @@ pub(super) struct Alternation<'a> {
 
 impl<'a> Alternation<'a> {
     pub(super) fn new(partner: Partner, strategy: &'a Strategy, meter: &Meter) -> Self {
-        let own = u64::from(strategy.alternation.first_turn.max(1)) * TICKS_PER_MILLISECOND;
+        let own = u64::from(strategy.alternation.first_turn) * TICKS_PER_MILLISECOND;
+        let own = own.max(SHORTEST_TURN);
         Alternation { partner, strategy, own, due: meter.ticks() + own }
     }
 }
@@ -38,7 +42,7 @@ impl Search<'_> {
         let options = &strategy.alternation;
         let Lemmas { derivation, members: lemmas, .. } = self.lemmas(&Choice {
             most: options.alternate.into(),
-            steps: own / TICKS_PER_STEP,
+            steps: (own / TICKS_PER_STEP).max(FEWEST_STEPS),
             only_units: strategy.general.engine == Engine::Egraph,
             use_weight: options.lemma_uses.into(),
             step_weight: options.lemma_steps.into(),

@@ -61,7 +61,13 @@ impl Search<'_> {
                 (-choice.step_weight, bench.log[*id].ancestry.steps.into()),
                 (-choice.use_weight, uses.get(id).copied().unwrap_or(0)),
             ];
-            (terms.map(|(weight, count)| weight * i32::from(magnitude(count))).iter().sum::<i32>(), *id)
+            (
+                terms
+                    .map(|(weight, count)| weight * i32::from(magnitude(count)))
+                    .iter()
+                    .sum::<i32>(),
+                *id,
+            )
         });
 
         let (mark, mut derivation) = (bench.bank.mark(), self.set.derivation.clone());
@@ -96,7 +102,9 @@ fn uses(log: &Log, clauses: &[ClauseId]) -> FxHashMap<ClauseId, u32> {
     for mut id in clauses.iter().copied() {
         loop {
             for step in log.trace(id) {
-                if let Simplification::Rewrite { rule: own, .. } | Simplification::Premise(own, _) = step {
+                if let Simplification::Rewrite { rule: own, .. } | Simplification::Premise(own, _) =
+                    step
+                {
                     count(*own);
                 }
             }

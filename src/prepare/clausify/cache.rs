@@ -110,7 +110,15 @@ impl ClauseCache {
             completeness.lose(Loss::AxiomSelection);
         }
         let (arithmetic, depth_limit) = (problem.arithmetic, problem.depth_limit());
-        Ok(ClauseSet { members, lemmas: 0, derivation, completeness, arithmetic, depth_limit, outbox: None })
+        Ok(ClauseSet {
+            members,
+            lemmas: 0,
+            derivation,
+            completeness,
+            arithmetic,
+            depth_limit,
+            outbox: None,
+        })
     }
 }
 
