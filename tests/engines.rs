@@ -36,7 +36,7 @@ const FINITE: &[&str] = &[
 const EGRAPH: &[&str] = &[
     "trigger_size=0 trigger_size=100",
     "guess_variables=on guess_variables=off",
-    "expand=on expand=off",
+    "single_terms=on single_terms=off",
     "new_terms=0 new_terms=2",
     "alternate=0 alternate=8,first_turn=0",
     "flatten_goal=on flatten_goal=off",

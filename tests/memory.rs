@@ -85,7 +85,7 @@ fn each_engine_counts_about_what_it_allocates() {
         (ENDLESS, "engine=herbrand,unified=100"),
         (ENDLESS, "engine=herbrand,relevancy=literals"),
         (ENDLESS, "engine=finite-model,first_size=9,eager_instances=100000"),
-        (ENDLESS_WORDS, "engine=egraph,expand=on"),
+        (ENDLESS_WORDS, "engine=egraph,single_terms=on"),
         (ENDLESS_SUMS, "select=none,keep=100000000"),
         (ENDLESS_SUMS, "engine=herbrand,complete_models=off,instances=2000"),
     ] {

@@ -17,7 +17,7 @@ options! {
         /// Also match a side that lacks variables, and try constants for those.
         guess_variables: bool = false, "off off on";
         /// Take each picked term for the variable of an input equation that has only one.
-        expand: bool = false, "off off on";
+        single_terms: bool = false, "off off on";
         /// Make no term that outweighs those picked so far by more symbols than this; 0 for no limit.
         slack: u8 = 0, "0 0 2 4 8 16";
         /// Make no instance with more new terms than this; 0 for no limit.

@@ -65,6 +65,9 @@ pub(crate) fn run(
     strategy: &Strategy,
     meter: &mut Meter,
 ) -> Result<Finding, Stop> {
+    if let Some(empty) = set.members.iter().find(|member| member.clause.is_empty()) {
+        return Ok(Finding::Refuted(empty.step));
+    }
     let mut search = Search::new(set, &strategy.egraph, meter)?;
     let ending = search.saturate(meter);
     meter.statistics.add("e-graph nodes", search.graph.nodes.len() as u64 - 1);
@@ -106,7 +109,7 @@ impl<'a> Search<'a> {
         for at in 0..search.rules.len() {
             search.load(at, meter)?;
         }
-        if options.expand {
+        if options.single_terms {
             search.plan_expansions(signature, meter)?;
         }
         for (id, node) in (0..).zip(&search.graph.nodes).skip(1) {
