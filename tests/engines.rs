@@ -105,8 +105,10 @@ fn clauses(depth: u32) -> impl Strategy<Value = String> {
 
 /// Unit equations and one disequation over these leaves, and functions of up to three arguments.
 fn equations(leaves: &'static str) -> impl Strategy<Value = String> {
-    let term = pick(leaves).prop_map(String::from).prop_recursive(2, 5, 2, |inner| {
-        vec(inner, 1..4).prop_map(|parts| format!("f{}({})", parts.len(), parts.join(",")))
+    let leaf = pick(leaves).prop_map(String::from);
+    let term = (0..2).fold(leaf.clone().boxed(), |inner, _| {
+        let call = |parts: Vec<String>| format!("f{}({})", parts.len(), parts.join(","));
+        prop_oneof![2 => leaf.clone(), 1 => vec(inner, 1..4).prop_map(call)].boxed()
     });
     vec([term.clone(), term], 3..14).prop_map(|sides| {
         let signs = ["!="].into_iter().chain(std::iter::repeat("="));
