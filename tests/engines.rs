@@ -194,7 +194,7 @@ fn equality_saturation_refutes_just_the_contradictory_ground_equations() {
 #[test]
 fn equality_saturation_refutes_most_of_what_superposition_does() {
     let (found, missed) = (Cell::new(0), Cell::new(0));
-    let inputs = (equations("a b c d a b c d X Y"), strategy("egraph", EGRAPH, 1));
+    let inputs = (equations("a b c d e a b c d e a b c d e X Y"), strategy("egraph", EGRAPH, 1));
     both_answers(600, inputs, |(text, strategy)| {
         let is_satisfiable = verdict(&text, &["slice=1".into(), strategy.clone()]);
         if is_satisfiable == Some(false) {
