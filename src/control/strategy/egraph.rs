@@ -16,8 +16,10 @@ options! {
         lemma_trigger_size: u8 = 0, "0 0 50 100 100";
         /// Also match a side that lacks variables, and try constants for those.
         guess_variables: bool = false, "off off on";
-        /// Take each picked term for the variable of an input equation that has only one.
+        /// Take each picked term for the variable of an input unit or guarded clause that has only one.
         single_terms: bool = false, "off off on";
+        /// Also conclude a negative literal from the failure of a positive one.
+        contrapositives: bool = true, "on off";
         /// Make no term that outweighs those picked so far by more symbols than this; 0 for no limit.
         slack: u8 = 0, "0 0 2 4 8 16";
         /// Make no instance with more new terms than this; 0 for no limit.

@@ -17,7 +17,7 @@ type Lists = [Vec<u32>; 3];
 
 pub(super) struct Active {
     pub(super) rows: Vec<Row>,
-    /// By class, its place in `lists`; the first stays empty.
+    /// By class, its place in `lists`; the first stays empty. `NONE` has all rows in column 0.
     places: Vec<u32>,
     lists: Vec<Lists>,
 }
@@ -33,7 +33,8 @@ impl Active {
     }
 
     pub(super) fn insert(&mut self, row: Row) {
-        for (column, class) in row.classes.into_iter().enumerate().filter(|(_, own)| *own != NONE) {
+        let columns = row.classes.into_iter().enumerate().filter(|(_, own)| *own != NONE);
+        for (column, class) in columns.chain([(0, NONE)]) {
             let class = class as usize;
             self.places.resize(self.places.len().max(class + 1), 0);
             if self.places[class] == 0 {

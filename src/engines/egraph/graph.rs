@@ -6,7 +6,7 @@ use hashbrown::hash_map::Entry;
 use rustc_hash::FxBuildHasher;
 
 use crate::control::budget::ticks;
-use crate::language::Symbol;
+use crate::language::{Sort, Symbol};
 
 /// A node, or the class of which it is the root.
 pub(super) type Id = u32;
@@ -14,10 +14,27 @@ pub(super) type Id = u32;
 pub(super) const NONE: Id = 0;
 /// Pairs an argument with those after it.
 pub(super) const REST: Symbol = Symbol(u32::MAX);
+/// The constant whose class holds the true atoms.
+pub(super) const TRUE: Symbol = Symbol(u32::MAX - 1);
+const FIRST_DISTINCT: u32 = TRUE.0 - Sort::LIMIT as u32;
 /// The weight of a symbol.
 pub(super) const UNIT: u32 = 10;
 
 const CACHED_NODES: usize = 1 << 15;
+
+/// The symbol of a node that says that its children differ.
+pub(super) fn distinct(sort: Sort) -> Symbol {
+    Symbol(FIRST_DISTINCT + sort.0)
+}
+
+pub(super) fn is_distinct(symbol: Symbol) -> bool {
+    (FIRST_DISTINCT..TRUE.0).contains(&symbol.0)
+}
+
+/// Whether the symbol is one of the signature.
+pub(super) fn is_function(symbol: Symbol) -> bool {
+    symbol.0 < FIRST_DISTINCT
+}
 
 /// A symbol with the classes of its children.
 pub(super) type Key = (Symbol, [Id; 2]);
@@ -132,7 +149,7 @@ impl Graph {
         self.nodes[class as usize].shortest
     }
 
-    /// The node with this key, made if there is none. An equation stands for its negation.
+    /// The node with this key, made if there is none.
     pub(super) fn add(&mut self, key: Key) -> Id {
         let id = self.nodes.len() as Id;
         self.news.ticks += ticks::NODE_LOOKUP;
@@ -145,7 +162,8 @@ impl Graph {
         let size = children.iter().map(|child| self.pasts[*child as usize].size);
         self.pasts.push(Past { children, size: size.fold(1, u32::saturating_add), edge: None });
         let (weight, next, shortest) = (self.weight_of(key), id, id);
-        let (is_alive, first_use, load) = (true, 0, 1);
+        // No class may absorb `TRUE`, or the atom that has just become true would not be matched again.
+        let (is_alive, first_use, load) = (true, 0, if key.0 == TRUE { u32::MAX / 2 } else { 1 });
         self.nodes.push(Node { key, is_alive, next_use, next, first_use, load, weight, shortest });
         self.roots.push(id);
         self.news.offered.push(id);
@@ -166,7 +184,7 @@ impl Graph {
 
     fn notice_clash(&mut self, id: Id) {
         let (symbol, [left, right]) = self.nodes[id as usize].key;
-        if symbol == Symbol::EQUALITY && left == right {
+        if is_distinct(symbol) && left == right {
             self.clash = Some(id);
         }
     }

@@ -2,7 +2,8 @@
 
 use super::active::{Active, Row};
 use super::graph::{Graph, Id, NONE};
-use super::rules::{Plan, Rule, Step};
+use super::plans::{Plan, Step};
+use super::rules::Rule;
 use crate::control::budget::ticks;
 
 /// In the slot of a term that is not in the graph.
@@ -57,7 +58,8 @@ impl Matcher<'_> {
         places.map(|slot| slots[slot]) == classes
     }
 
-    fn descend(&mut self, mut steps: &[Step]) {
+    /// Says whether the steps have a match.
+    fn descend(&mut self, mut steps: &[Step]) -> bool {
         while let [step, later @ ..] = steps {
             let (symbol, places) = (step.part.symbol, step.part.slots);
             let classes = places.map(|slot| self.matches.slots[slot]);
@@ -70,28 +72,31 @@ impl Matcher<'_> {
                 Some(class) if !step.known[0] || class == classes[0] => {
                     self.matches.slots[places[0]] = class;
                 }
-                _ => return,
+                _ => return false,
             }
             steps = later;
         }
         self.guess();
+        true
     }
 
-    fn scan(&mut self, step: &Step, classes: [Id; 3], later: &[Step]) {
+    fn scan(&mut self, step: &Step, classes: [Id; 3], later: &[Step]) -> bool {
         let active = self.active;
         let columns = (0..3).filter(|column| step.known[*column] && classes[*column] != NONE);
         let lists = columns.map(|column| active.with(classes[column], column));
         self.matches.ticks += ticks::OPENED_ROWS;
-        for at in lists.min_by_key(|list| list.len()).unwrap_or_default() {
+        let mut has_match = false;
+        for at in lists.min_by_key(|list| list.len()).unwrap_or_else(|| active.with(NONE, 0)) {
             let row = &active.rows[*at as usize];
             self.matches.ticks += 1;
             if row.symbol == step.part.symbol && row.node != NONE && self.bind(step, row.classes) {
-                self.descend(later);
-                if self.matches.ticks > self.deadline {
-                    return;
+                has_match |= self.descend(later);
+                if has_match && step.once || self.matches.ticks > self.deadline {
+                    break;
                 }
             }
         }
+        has_match
     }
 
     /// The open variables of a sort all get the same value.
@@ -128,10 +133,11 @@ impl Matcher<'_> {
                 }
             }
         }
-        let is_open = |[left, right]: [usize; 2]| slots[left] != slots[right];
-        if new > 0 || self.rule.sides.is_some_and(is_open) {
+        let Rule { conclusion, aliases, variables, .. } = self.rule;
+        let [left, right] = conclusion.sides.map(|side| slots[aliases[side]]);
+        if new > 0 || conclusion.disequation.is_none() && left != right {
             found.push(self.plan.rule as u32);
-            found.extend_from_slice(&slots[1..=self.rule.variables.len()]);
+            found.extend(aliases[1..=variables.len()].iter().map(|slot| slots[*slot]));
         }
     }
 }

@@ -1,16 +1,13 @@
-//! A unit clause as a rule: its distinct subterms in slots, and plans for matching its triggers.
+//! A clause as a rule: one literal follows once the others are false. Its distinct subterms are in
+//! slots, and an atom is an equation with `TRUE`.
 
 use rustc_hash::FxHashMap;
 
-use super::graph::REST;
-use crate::language::{Symbol, Term, Variable};
+use super::graph::{REST, TRUE, distinct};
+use crate::language::{Literal, Signature, Sort, Symbol, Term, Variable};
 
 /// Slot 0 is the missing child. The variables follow, and then the parts.
 pub(super) type Slot = usize;
-
-/// Larger clauses are left out.
-pub(super) const MOST_SYMBOLS: usize = 200;
-const MOST_VARIABLES: usize = 32;
 
 #[derive(Clone, Copy)]
 pub(super) struct Part {
@@ -19,172 +16,112 @@ pub(super) struct Part {
     pub(super) slots: [Slot; 3],
 }
 
-pub(super) struct Rule {
-    /// The clause's place in the set.
-    pub(super) member: usize,
-    pub(super) variables: Vec<Variable>,
-    /// Children before their parents. A disequation ends with the equation itself.
-    pub(super) parts: Vec<Part>,
-    /// The sides that it makes equal, unless it is a disequation.
-    pub(super) sides: Option<[Slot; 2]>,
-}
-
-/// A part to find, and which of its slots are filled by then.
 #[derive(Clone, Copy)]
-pub(super) struct Step {
-    pub(super) part: Part,
-    pub(super) known: [bool; 3],
+pub(super) struct Claim {
+    pub(super) sides: [Slot; 2],
+    /// The part that says that the sides differ, unless the claim is that they are equal.
+    pub(super) disequation: Option<Slot>,
 }
 
-/// How to match a trigger, beginning at one of its parts.
-pub(super) struct Plan {
-    pub(super) rule: usize,
-    pub(super) steps: Vec<Step>,
-    /// The variables that the trigger lacks.
-    pub(super) open: Vec<Slot>,
-    /// The other parts of the rule, children first.
-    pub(super) rest: Vec<Part>,
+/// Which literal of which member of the set a rule concludes.
+#[derive(Clone, Copy)]
+pub(super) struct Origin {
+    pub(super) member: usize,
+    pub(super) literal: usize,
+}
+
+pub(super) struct Rule {
+    pub(super) origin: Origin,
+    pub(super) variables: Vec<Variable>,
+    /// Children before their parents, and those of the premises first.
+    pub(super) parts: Vec<Part>,
+    pub(super) premise_parts: usize,
+    pub(super) premises: Vec<Claim>,
+    pub(super) conclusion: Claim,
+    /// By slot, the first that the premises make equal to it.
+    pub(super) aliases: Vec<Slot>,
 }
 
 impl Rule {
-    pub(super) fn new(member: usize, positive: bool, atom: &Term) -> Option<Rule> {
-        let (left, right) = atom.as_equation()?;
-        let mut variables: Vec<Variable> = atom.variables().collect();
+    /// A literal of a ground clause becomes a fact: the case split sees to the others.
+    pub(super) fn new(origin: Origin, clause: &[Literal], signature: &Signature) -> Rule {
+        let mut variables: Vec<_> = clause.iter().flat_map(|own| own.atom.variables()).collect();
         variables.sort_unstable();
         variables.dedup();
-        if variables.len() > MOST_VARIABLES || !variables.is_empty() && atom.size() > MOST_SYMBOLS {
-            return None;
+        let is_premise = |at: &usize| *at != origin.literal && !variables.is_empty();
+        let mut slots = Slots {
+            variables: &variables,
+            signature,
+            parts: Vec::new(),
+            known: Default::default(),
+        };
+        let others = (0..clause.len()).filter(is_premise);
+        let premises: Vec<Claim> = others.map(|at| slots.claim(&clause[at].negated())).collect();
+        let premise_parts = slots.parts.len();
+        let conclusion = slots.claim(&clause[origin.literal]);
+        let parts = slots.parts;
+        let mut aliases: Vec<Slot> = (0..=variables.len() + parts.len()).collect();
+        for premise in premises.iter().filter(|premise| premise.disequation.is_none()) {
+            let [one, other] = premise.sides.map(|side| aliases[side]);
+            let later = aliases.iter_mut().filter(|alias| **alias == one.max(other));
+            later.for_each(|alias| *alias = one.min(other));
         }
-        let mut rule = Rule { member, variables, parts: Vec::new(), sides: None };
-        let known = &mut FxHashMap::default();
-        let sides = [left, right].map(|side| rule.slot(side, known));
-        if positive {
-            rule.sides = Some(sides);
-        } else {
-            rule.part(Symbol::EQUALITY, sides, known);
-        }
-        Some(rule)
+        Rule { origin, variables, parts, premise_parts, premises, conclusion, aliases }
     }
 
     pub(super) fn slots(&self) -> usize {
-        1 + self.variables.len() + self.parts.len()
+        self.aliases.len()
     }
 
-    fn slot(&mut self, term: &Term, known: &mut FxHashMap<(Symbol, [Slot; 2]), Slot>) -> Slot {
+    pub(super) fn part(&self, slot: Slot) -> Option<&Part> {
+        self.parts.get(slot.checked_sub(1 + self.variables.len())?)
+    }
+
+    pub(super) fn is_about_atom(&self, claim: &Claim) -> bool {
+        self.part(claim.sides[1]).is_some_and(|part| part.symbol == TRUE)
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        size_of::<Rule>() + (size_of::<Part>() + size_of::<Slot>()) * self.slots()
+    }
+}
+
+/// Gives each distinct subterm its slot.
+struct Slots<'a> {
+    variables: &'a [Variable],
+    signature: &'a Signature,
+    parts: Vec<Part>,
+    known: FxHashMap<(Symbol, [Slot; 2]), Slot>,
+}
+
+impl Slots<'_> {
+    fn claim(&mut self, literal: &Literal) -> Claim {
+        let (sides, sort) = match literal.atom.as_equation() {
+            Some((left, right)) => ([self.term(left), self.term(right)], left.sort(self.signature)),
+            None => ([self.term(&literal.atom), self.part(TRUE, [0; 2])], Sort::BOOLEAN),
+        };
+        Claim { sides, disequation: (!literal.positive).then(|| self.part(distinct(sort), sides)) }
+    }
+
+    fn term(&mut self, term: &Term) -> Slot {
         let (symbol, arguments) = match term {
             Term::Variable(own) => return 1 + self.variables.partition_point(|other| other < own),
             Term::Apply(symbol, arguments) => (*symbol, arguments),
         };
-        let mut slots: Vec<Slot> = arguments.iter().map(|own| self.slot(own, known)).collect();
+        let mut slots: Vec<Slot> = arguments.iter().map(|own| self.term(own)).collect();
         while let [_, .., left, right] = slots[..] {
             slots.truncate(slots.len() - 2);
-            slots.push(self.part(REST, [left, right], known));
+            slots.push(self.part(REST, [left, right]));
         }
         slots.resize(2, 0);
-        self.part(symbol, [slots[0], slots[1]], known)
+        self.part(symbol, [slots[0], slots[1]])
     }
 
-    fn part(
-        &mut self,
-        symbol: Symbol,
-        children @ [left, right]: [Slot; 2],
-        known: &mut FxHashMap<(Symbol, [Slot; 2]), Slot>,
-    ) -> Slot {
-        *known.entry((symbol, children)).or_insert_with(|| {
-            self.parts.push(Part { symbol, slots: [self.slots(), left, right] });
-            self.slots() - 1
+    fn part(&mut self, symbol: Symbol, children @ [left, right]: [Slot; 2]) -> Slot {
+        *self.known.entry((symbol, children)).or_insert_with(|| {
+            let own = 1 + self.variables.len() + self.parts.len();
+            self.parts.push(Part { symbol, slots: [own, left, right] });
+            own
         })
-    }
-
-    /// By slot: its variables as a set of bits, and its size.
-    fn shapes(&self) -> Vec<(u32, usize)> {
-        let variables = (0..self.variables.len()).map(|at| (1 << at, 1));
-        let mut shapes: Vec<_> = [(0, 0)].into_iter().chain(variables).collect();
-        for Part { slots: [_, left, right], .. } in &self.parts {
-            let (left, right) = (shapes[*left], shapes[*right]);
-            shapes.push((left.0 | right.0, 1 + left.1 + right.1));
-        }
-        shapes
-    }
-
-    /// In each side, the least terms that have all of its variables and `share` percent of its size.
-    /// A side that lacks a variable of the other counts only if `guesses`, or if both do.
-    pub(super) fn triggers(&self, share: usize, guesses: bool) -> Vec<Slot> {
-        let (shapes, first) = (self.shapes(), 1 + self.variables.len());
-        let [_, left, right] = self.parts.last().map_or([0; 3], |part| part.slots);
-        let sides = self.sides.unwrap_or([left, right]);
-        let is_whole = |side: Slot| shapes[side].0.count_ones() as usize == self.variables.len();
-        let guesses = guesses || !sides.iter().any(|side| is_whole(*side) && *side >= first);
-        let mut triggers = Vec::new();
-        for side in sides.into_iter().filter(|side| *side >= first && (guesses || is_whole(*side)))
-        {
-            let (variables, size) = shapes[side];
-            let fits = |slot: &Slot| {
-                *slot >= first
-                    && shapes[*slot].0 == variables
-                    && 100 * shapes[*slot].1 >= share * size
-            };
-            let mut pending = vec![side];
-            while let Some(slot) = pending.pop() {
-                let before = pending.len();
-                if variables != 0 {
-                    pending
-                        .extend(self.parts[slot - first].slots[1..].iter().copied().filter(fits));
-                }
-                triggers.extend((pending.len() == before).then_some(slot));
-            }
-        }
-        triggers.sort_unstable();
-        triggers.dedup();
-        triggers
-    }
-
-    /// One for each part of the trigger.
-    pub(super) fn plans(&self, rule: usize, trigger: Slot) -> Vec<Plan> {
-        let mut is_inside = vec![false; self.slots()];
-        is_inside[trigger] = true;
-        for Part { slots: [own, left, right], .. } in self.parts.iter().rev() {
-            is_inside[*left] |= is_inside[*own];
-            is_inside[*right] |= is_inside[*own];
-        }
-        let (inside, rest): (Vec<Part>, Vec<Part>) =
-            self.parts.iter().partition(|part| is_inside[part.slots[0]]);
-        let open: Vec<Slot> = (1..=self.variables.len()).filter(|at| !is_inside[*at]).collect();
-        let plan = |first: usize| Plan {
-            rule,
-            steps: self.steps(inside.clone(), first),
-            open: open.clone(),
-            rest: rest.clone(),
-        };
-        (0..inside.len()).map(plan).collect()
-    }
-
-    /// The plan without a trigger, for a rule whose one variable has been given a value.
-    pub(super) fn expansion(&self, rule: usize) -> Plan {
-        Plan { rule, steps: Vec::new(), open: Vec::new(), rest: self.parts.clone() }
-    }
-
-    /// After the first, always the part that is likely to have the fewest candidates.
-    fn steps(&self, mut parts: Vec<Part>, first: usize) -> Vec<Step> {
-        let (mut is_known, mut steps) = (vec![false; self.slots()], Vec::new());
-        is_known[0] = true;
-        let mut next = Some(first);
-        while let Some(at) = next {
-            let part = parts.remove(at);
-            steps.push(Step { part, known: part.slots.map(|slot| is_known[slot]) });
-            part.slots.iter().for_each(|slot| is_known[*slot] = true);
-            next = (0..parts.len()).max_by_key(|at| {
-                let [own, left, right] = parts[*at].slots.map(|slot| is_known[slot]);
-                let has_child = left || right && parts[*at].slots[2] != 0;
-                (left && right, own, has_child)
-            });
-        }
-        steps
-    }
-}
-
-impl Plan {
-    pub(super) fn bytes(&self) -> usize {
-        size_of::<Plan>() + size_of_val(&self.steps[..]) + size_of_val(&self.rest[..])
     }
 }

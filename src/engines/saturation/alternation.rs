@@ -4,7 +4,7 @@
 use super::donation::Choice;
 use super::{Ending, Search};
 use crate::control::budget::{Meter, Stop, TICKS_PER_MILLISECOND};
-use crate::control::strategy::{Engine, Strategy};
+use crate::control::strategy::Strategy;
 use crate::language::evidence::{ClauseSet, Finding, Lemmas};
 
 pub(crate) type Partner = fn(&mut ClauseSet, &Strategy, &mut Meter) -> Result<Finding, Stop>;
@@ -43,7 +43,6 @@ impl Search<'_> {
         let Lemmas { derivation, members: lemmas, .. } = self.lemmas(&Choice {
             most: options.alternate.into(),
             steps: (own / TICKS_PER_STEP).max(FEWEST_STEPS),
-            only_units: strategy.general.engine == Engine::Egraph,
             use_weight: options.lemma_uses.into(),
             step_weight: options.lemma_steps.into(),
         });

@@ -23,7 +23,6 @@ pub(super) struct Choice {
     pub(super) most: usize,
     /// The most that their derivations may have.
     pub(super) steps: u64,
-    pub(super) only_units: bool,
     /// On the logarithms of a clause's uses and steps, where its size has 8.
     pub(super) use_weight: i32,
     pub(super) step_weight: i32,
@@ -35,7 +34,7 @@ impl Search<'_> {
         self.next_donation = 2 * spent;
         let Some(outbox) = self.set.outbox.clone() else { return };
         let (most, steps) = (MOST_LEMMAS, spent / TICKS_PER_STEP);
-        let choice = Choice { most, steps, only_units: false, use_weight: 0, step_weight: 1 };
+        let choice = Choice { most, steps, use_weight: 0, step_weight: 1 };
         outbox.put(self.lemmas(&choice));
     }
 
@@ -51,7 +50,6 @@ impl Search<'_> {
             bench.log.state(*id) == State::Active
                 && record.assumptions == Assumptions::NONE
                 && record.ancestry.steps >= LEAST_STEPS
-                && (!choice.only_units || bench.log.literals(*id).len() == 1)
         });
         lemmas.sort_by_cached_key(|id| {
             let literals = bench.log.literals(*id);

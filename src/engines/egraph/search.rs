@@ -1,0 +1,262 @@
+//! The search in one case. Each turn picks the lightest node, and adds the instances that it helps
+//! to match.
+
+use std::collections::VecDeque;
+
+use super::active::{Active, Row};
+use super::cases::Case;
+use super::explain::Instances;
+use super::graph::{Cause, Graph, Id, NONE, UNIT, is_distinct, is_function};
+use super::matching::{Matcher, Matches};
+use super::plans::Plan;
+use super::program::Program;
+use crate::control::budget::{Meter, Stop, ticks};
+use crate::control::strategy::EgraphOptions;
+use crate::language::{Signature, Substitution};
+
+/// The most symbols that the value of a variable may have, written out.
+const MOST_SYMBOLS: u32 = 1000;
+/// Of each sort, the constants that a variable is guessed to be.
+const MOST_GUESSES: usize = 6;
+const LAST_PRIORITY: u16 = 4000;
+/// In the place of a priority.
+const ACTIVE: u16 = 0;
+const UNQUEUED: u16 = u16::MAX;
+
+#[derive(Clone, Copy)]
+struct Standing {
+    /// The lowest with which it waits.
+    priority: u16,
+    /// The length of the chain of instances that made it.
+    generation: u16,
+}
+
+pub(super) struct Search<'a> {
+    options: &'a EgraphOptions,
+    program: &'a Program,
+    /// What the engine holds beside the search.
+    other_bytes: usize,
+    /// By sort.
+    guesses: Vec<Vec<Id>>,
+    graph: Graph,
+    active: Active,
+    instances: Instances,
+    standings: Vec<Standing>,
+    /// The passive nodes by priority, with stale entries. None is below `lowest`.
+    queue: Vec<VecDeque<Id>>,
+    lowest: usize,
+    /// The highest priority that has been picked.
+    frontier: u16,
+}
+
+impl<'a> Search<'a> {
+    pub(super) fn new(program: &'a Program, options: &'a EgraphOptions, bytes: usize) -> Self {
+        Search {
+            options,
+            program,
+            other_bytes: bytes,
+            guesses: Vec::new(),
+            graph: Graph::new(options.breadth.min(10).into()),
+            active: Active::new(),
+            instances: Instances::default(),
+            standings: vec![Standing { priority: ACTIVE, generation: 0 }],
+            queue: Vec::new(),
+            lowest: 0,
+            frontier: 0,
+        }
+    }
+
+    /// Gives the disequation that has clashed, or none if no node is left to pick.
+    pub(super) fn run(
+        &mut self,
+        case: &Case,
+        signature: &Signature,
+        meter: &mut Meter,
+    ) -> Result<Option<Id>, Stop> {
+        for (at, rule) in self.program.rules.iter().enumerate() {
+            if self.graph.clash.is_none()
+                && (!rule.variables.is_empty() || case.assumes(rule.origin))
+            {
+                self.load(at);
+                self.take_news(0, meter)?;
+            }
+        }
+        // The goal's constants are the first guesses.
+        self.guesses.resize(signature.sort_count(), Vec::new());
+        for (id, node) in (0..).zip(&self.graph.nodes) {
+            if let (symbol, [NONE, _]) = node.key
+                && is_function(symbol)
+            {
+                let own = &mut self.guesses[signature.info(symbol).result.index()];
+                own.extend((own.len() < MOST_GUESSES).then_some(id));
+            }
+        }
+        self.saturate(meter)
+    }
+
+    pub(super) fn report(&self, meter: &mut Meter) {
+        meter.statistics.add("e-graph cases", 1);
+        meter.statistics.add("e-graph nodes", self.graph.nodes.len() as u64 - 1);
+        meter.statistics.add("e-graph nodes picked", self.active.rows.len() as u64);
+        log::debug!("the e-graph has reached the priority {}", self.frontier);
+    }
+
+    /// The members with variables whose instances have led to the clash.
+    pub(super) fn explain(
+        &self,
+        clash: Id,
+        meter: &mut Meter,
+    ) -> Result<Vec<(usize, Substitution)>, Stop> {
+        self.instances.explain(&self.graph, &self.program.rules, clash, meter)
+    }
+
+    /// Adds a rule's ground terms to the graph, and the rule itself if it is a fact.
+    fn load(&mut self, at: usize) {
+        let rule = &self.program.rules[at];
+        let mut nodes = vec![None; rule.slots()];
+        nodes[0] = Some(NONE);
+        for part in &rule.parts {
+            let [own, left, right] = part.slots;
+            let children = nodes[left].zip(nodes[right]).filter(|_| !is_distinct(part.symbol));
+            nodes[own] = children.map(|(left, right)| {
+                let node = self.graph.add((part.symbol, [left, right]));
+                let class = self.graph.root(node);
+                if at < self.program.goal_rules {
+                    let excess = self.graph.weight(class).saturating_sub(UNIT);
+                    let share = u32::from(self.options.goal_terms);
+                    self.graph.lighten(class, UNIT + excess * share / 10);
+                }
+                class
+            });
+        }
+        self.graph.spread_lightness();
+        if rule.variables.is_empty() {
+            self.instantiate(at, &[]);
+        }
+    }
+
+    fn saturate(&mut self, meter: &mut Meter) -> Result<Option<Id>, Stop> {
+        let (Program { rules, plans, .. }, mut matches) = (self.program, Matches::default());
+        while self.graph.clash.is_none()
+            && let Some(node) = self.pick()
+        {
+            let (symbol, [left, right]) = self.graph.nodes[node as usize].key;
+            let row = Row { symbol, classes: [self.graph.root(node), left, right], node };
+            self.active.insert(row);
+            for plan in plans.get(&symbol).into_iter().flatten() {
+                self.find(plan, &row, &mut matches);
+            }
+            meter
+                .spend(self.graph.cost(ticks::PICKED_NODE + std::mem::take(&mut matches.ticks)))?;
+            let generation = self.standings[node as usize].generation.saturating_add(1);
+            let mut found = &matches.found[..];
+            while let ([rule, rest @ ..], None) = (found, self.graph.clash) {
+                let values;
+                (values, found) = rest.split_at(rules[*rule as usize].variables.len());
+                self.instantiate(*rule as usize, values);
+                self.take_news(generation, meter)?;
+            }
+            matches.found.clear();
+            meter.hold(self.other_bytes + self.bytes())?;
+        }
+        Ok(self.graph.clash)
+    }
+
+    fn find(&self, plan: &Plan, row: &Row, matches: &mut Matches) {
+        let options = self.options;
+        let limit = |amount: u8, value: u32| if amount == 0 { u32::MAX } else { value };
+        let slack = UNIT * u32::from(options.slack);
+        let rule = &self.program.rules[plan.rule];
+        let own = if self.program.is_lemma(rule) { options.lemma_new_terms } else { 0 };
+        let [general, own] = [options.new_terms, own].map(|most| limit(most, most.into()));
+        Matcher {
+            graph: &self.graph,
+            active: &self.active,
+            rule,
+            plan,
+            guesses: &self.guesses,
+            heaviest: limit(options.slack, u32::from(self.frontier) + slack),
+            most_new: general.min(own),
+            deadline: matches.ticks + 100 * u64::from(options.effort),
+            matches,
+        }
+        .run(row);
+    }
+
+    fn pick(&mut self) -> Option<Id> {
+        loop {
+            let Some(node) = self.queue.get_mut(self.lowest)?.pop_front() else {
+                self.lowest += 1;
+                continue;
+            };
+            let priority = &mut self.standings[node as usize].priority;
+            if usize::from(*priority) == self.lowest && self.graph.nodes[node as usize].is_alive {
+                self.frontier = self.frontier.max(std::mem::replace(priority, ACTIVE));
+                return Some(node);
+            }
+        }
+    }
+
+    fn instantiate(&mut self, rule: usize, values: &[Id]) {
+        let Search { graph, instances: Instances { nodes, disequations }, .. } = self;
+        let (start, own, known) = (nodes.len(), &self.program.rules[rule], graph.nodes.len());
+        nodes.push(NONE);
+        nodes.extend(values.iter().map(|class| graph.shortest(graph.root(*class))));
+        if nodes[start..].iter().any(|node| graph.pasts[*node as usize].size > MOST_SYMBOLS) {
+            return nodes.truncate(start);
+        }
+        for part in &own.parts {
+            let children = [1, 2].map(|at| graph.root(nodes[start + part.slots[at]]));
+            nodes.push(graph.add((part.symbol, children)));
+        }
+        nodes[start] = rule as u32;
+        let [left, right] = own.conclusion.sides.map(|slot| nodes[start + slot]);
+        match own.conclusion.disequation.map(|slot| nodes[start + slot]) {
+            None if graph.root(left) != graph.root(right) => {
+                graph.merge(left, right, Cause::Instance(start as u32));
+            }
+            Some(node) if node as usize >= known => {
+                disequations.insert(node, start as u32);
+                if self.program.reads_disequations && !own.is_about_atom(&own.conclusion) {
+                    let (symbol, [left, right]) = graph.nodes[node as usize].key;
+                    disequations.insert(graph.add((symbol, [right, left])), start as u32);
+                }
+            }
+            _ => nodes.truncate(start),
+        }
+    }
+
+    /// Queues the nodes that are new, lighter, or in need of matching again.
+    fn take_news(&mut self, generation: u16, meter: &mut Meter) -> Result<(), Stop> {
+        let Search { graph, standings, .. } = self;
+        standings.resize(graph.nodes.len(), Standing { priority: UNQUEUED, generation });
+        let mut offered = std::mem::take(&mut graph.news.offered);
+        let known = offered.len();
+        graph.news.absorbed.drain(..).for_each(|class| self.active.remove(class, &mut offered));
+        offered[known..].iter().for_each(|node| standings[*node as usize].priority = UNQUEUED);
+        let work = std::mem::take(&mut graph.news.ticks) + ticks::QUEUED_NODE.of(offered.len());
+        meter.spend(graph.cost(work))?;
+        for id in offered.drain(..) {
+            let (node, standing) = (&graph.nodes[id as usize], &mut standings[id as usize]);
+            let cost = u32::from(standing.generation) * u32::from(self.options.generation_weight);
+            let priority = (graph.weight_of(node.key) + cost).clamp(1, LAST_PRIORITY.into()) as u16;
+            let is_read = self.program.reads_disequations || !is_distinct(node.key.0);
+            if node.is_alive && priority < standing.priority && is_read {
+                standing.priority = priority;
+                self.queue
+                    .resize_with(self.queue.len().max(usize::from(priority) + 1), VecDeque::new);
+                self.queue[usize::from(priority)].push_back(id);
+                self.lowest = self.lowest.min(priority.into());
+            }
+        }
+        graph.news.offered = offered;
+        Ok(())
+    }
+
+    fn bytes(&self) -> usize {
+        self.graph.bytes()
+            + self.active.bytes()
+            + size_of::<Id>() * self.instances.nodes.capacity()
+            + (size_of::<Standing>() + size_of::<Id>()) * self.standings.capacity()
+    }
+}
