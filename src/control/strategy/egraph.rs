@@ -10,6 +10,12 @@ options! {
         goal_terms: u8 = 0, "0 0 3 6 10";
         /// Weight, in tenths, added for each instance in the chain that made a term.
         generation_weight: u8 = 0, "0 0 2 5 10 30";
+        /// The same, for each SInE level between the instance's clause and the goal.
+        distance_weight: u8 = 0, "0 0 0 3 10";
+        /// The weight, in tenths, of a Skolem symbol that is not in the goal.
+        skolem_weight: u8 = 10, "10 10 20 40";
+        /// That of any other symbol that is not in the goal.
+        other_weight: u8 = 10, "10 10 15 25";
         /// The least size of a trigger, in percent of its side of the equation.
         trigger_size: u8 = 0, "0 0 50 100 100";
         /// The same for a lemma.
@@ -20,6 +26,14 @@ options! {
         single_terms: bool = false, "off off on";
         /// Also conclude a negative literal from the failure of a positive one.
         contrapositives: bool = true, "on off";
+        /// Assume one literal of a disjunctive instance after so many picks; 0 for never.
+        split_every: u16 = 0, "0 0 4 16 64 256";
+        /// Also split on the conditions of a literal that is false.
+        split_backwards: bool = true, "on off";
+        /// Off: only add the terms of a split.
+        decisions: bool = true, "on off";
+        /// Assume a positive literal rather than a negative one.
+        positive_first: bool = false, "on off";
         /// Make no term that outweighs those picked so far by more symbols than this; 0 for no limit.
         slack: u8 = 0, "0 0 2 4 8 16";
         /// Make no instance with more new terms than this; 0 for no limit.

@@ -19,7 +19,7 @@ pub(super) struct Instances {
 }
 
 impl Instances {
-    /// Leaves out the facts.
+    /// By rule, and without the facts.
     pub(super) fn explain(
         &self,
         graph: &Graph,
@@ -33,7 +33,7 @@ impl Instances {
             let rule = &rules[nodes[0] as usize];
             let values = nodes[1..].iter().map(|node| term(graph, *node, &mut terms));
             let substitution = rule.variables.iter().copied().zip(values).collect();
-            (!rule.variables.is_empty()).then_some((rule.origin.member, substitution))
+            (!rule.variables.is_empty()).then_some((nodes[0] as usize, substitution))
         });
         Ok(instances.collect())
     }

@@ -1,6 +1,8 @@
 //! The e-graph: ground terms as nodes, in classes that are closed under congruence. Merges are
 //! never undone. A node has at most two children, and further arguments hang under `REST`.
 
+use std::sync::Arc;
+
 use hashbrown::HashMap;
 use hashbrown::hash_map::Entry;
 use rustc_hash::FxBuildHasher;
@@ -94,6 +96,8 @@ pub(super) struct Graph {
     table: HashMap<Key, Id, FxBuildHasher>,
     /// What the lighter child adds to a node's weight, in tenths.
     breadth: u32,
+    /// By symbol of the signature.
+    weights: Arc<[u8]>,
     pending: Vec<(Id, Id, Cause)>,
     lighter: Vec<Id>,
     pub(super) news: News,
@@ -102,7 +106,7 @@ pub(super) struct Graph {
 }
 
 impl Graph {
-    pub(super) fn new(breadth: u32) -> Graph {
+    pub(super) fn new(breadth: u32, weights: Arc<[u8]>) -> Graph {
         let (key, next_use) = ((REST, [NONE; 2]), [0; 2]);
         let (next, first_use, load, weight, shortest) = Default::default();
         let none = Node { key, is_alive: false, next_use, next, first_use, load, weight, shortest };
@@ -112,6 +116,7 @@ impl Graph {
             pasts: vec![Past { children: [NONE; 2], size: 0, edge: None }],
             table: HashMap::default(),
             breadth,
+            weights,
             pending: Vec::new(),
             lighter: Vec::new(),
             news: News::default(),
@@ -129,6 +134,13 @@ impl Graph {
         self.table.get(&key).copied()
     }
 
+    /// Whether two nodes are equal, if that is known.
+    pub(super) fn are_equal(&self, distinct: Symbol, nodes: [Id; 2]) -> Option<bool> {
+        let classes = nodes.map(|node| self.root(node));
+        let is_equal = classes[0] == classes[1];
+        (is_equal || self.find((distinct, classes)).is_some()).then_some(is_equal)
+    }
+
     #[inline]
     pub(super) fn weight(&self, class: Id) -> u32 {
         self.nodes[class as usize].weight
@@ -137,7 +149,8 @@ impl Graph {
     /// The weight of an application to terms of these weights.
     #[inline]
     pub(super) fn weigh(&self, symbol: Symbol, [left, right]: [u32; 2]) -> u32 {
-        let own = if symbol == REST { 0 } else { UNIT };
+        let other = if symbol == REST { 0 } else { UNIT };
+        let own = self.weights.get(symbol.index()).map_or(other, |weight| u32::from(*weight));
         own + left.max(right) + left.min(right) * self.breadth / 10
     }
 

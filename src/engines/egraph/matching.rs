@@ -3,7 +3,7 @@
 use super::active::{Active, Row};
 use super::graph::{Graph, Id, NONE};
 use super::plans::{Plan, Step};
-use super::rules::Rule;
+use super::rules::{Claim, Rule};
 use crate::control::budget::ticks;
 
 /// In the slot of a term that is not in the graph.
@@ -133,9 +133,12 @@ impl Matcher<'_> {
                 }
             }
         }
-        let Rule { conclusion, aliases, variables, .. } = self.rule;
-        let [left, right] = conclusion.sides.map(|side| slots[aliases[side]]);
-        if new > 0 || conclusion.disequation.is_none() && left != right {
+        let Rule { conclusions, aliases, variables, .. } = self.rule;
+        let holds = |claim: &Claim| {
+            let [left, right] = claim.sides.map(|side| slots[aliases[side]]);
+            claim.disequation.map_or(left == right && left != MISSING, |own| slots[own] != MISSING)
+        };
+        if !conclusions.iter().any(holds) {
             found.push(self.plan.rule as u32);
             found.extend(aliases[1..=variables.len()].iter().map(|slot| slots[*slot]));
         }

@@ -1,7 +1,7 @@
 //! Equality saturation, best first. The ground clauses are split into cases, and the terms of each
 //! start an e-graph. The other clauses are rules that add equations, true atoms and false ones. No
-//! ordering is needed, so permutative laws cost little. The engine is incomplete: it splits on no
-//! instance, and never claims a model.
+//! ordering is needed, so permutative laws cost little. The engine is incomplete: it never
+//! claims a model.
 //! See `WNW21` in the bibliography.
 
 mod active;
@@ -28,7 +28,7 @@ pub(crate) fn run(
     strategy: &Strategy,
     meter: &mut Meter,
 ) -> Result<Finding, Stop> {
-    let program = Program::new(set, &strategy.egraph, meter)?;
+    let mut program = Program::new(set, &strategy.egraph, meter)?;
     let mut cases = Cases::new(set, meter)?;
     let mut next = cases.next(set, meter)?;
     while let Some(case) = next {
@@ -36,22 +36,18 @@ pub(crate) fn run(
         let ending = search.run(&case, &set.derivation.signature, meter);
         search.report(meter);
         let Some(clash) = ending? else { return Ok(Finding::GaveUp) };
-        let mut refute = |cases: &mut Cases, meter: &mut Meter| {
-            for (member, substitution) in search.explain(clash, meter)? {
-                cases.learn(member, substitution, set, meter)?;
-            }
-            cases.next(set, meter)
-        };
-        next = if cases.is_single() {
-            // The slice's ticks were for finding the refutation.
-            let mut proving = meter.part(u64::MAX);
-            let next = refute(&mut cases, &mut proving);
-            meter.statistics.add("ticks of replay and check", proving.ticks());
-            next?
-        } else {
-            refute(&mut cases, meter)?
-        };
-        assert!(next != Some(case), "the instances that explain a clash refute its case");
+        let instances = search.explain(clash, meter)?;
+        // The slice's ticks were for finding the refutation.
+        let is_last =
+            cases.is_single() && instances.iter().all(|own| !program.rules[own.0].is_split());
+        let mut proving = meter.part(u64::MAX);
+        let solving = if is_last { &mut proving } else { &mut *meter };
+        for instance in instances {
+            cases.learn(instance, &mut program, set, solving)?;
+        }
+        next = cases.next(set, solving)?;
+        meter.statistics.add("ticks of replay and check", proving.ticks());
+        assert!(!is_last || next.is_none(), "the instances that explain a clash are contradictory");
     }
     Ok(Finding::Refuted(cases.refutation(set)))
 }

@@ -19,7 +19,7 @@ pub(super) struct Plan {
     pub(super) steps: Vec<Step>,
     /// The variables that the steps leave open.
     pub(super) open: Vec<Slot>,
-    /// The other parts of the conclusion, children first.
+    /// The other parts of the conclusions, children first.
     pub(super) rest: Vec<Part>,
 }
 
@@ -35,7 +35,7 @@ impl Plan {
         }
         let (sought, rest): (Vec<Part>, Vec<Part>) =
             rule.parts.iter().partition(|part| is_sought[part.slots[0]]);
-        let needed = shapes.of_claim(&rule.conclusion);
+        let needed = shapes.needed();
         let is_start = |part: &Part| match shapes.variables[part.slots[0]] {
             _ if part.symbol == TRUE => false,
             _ if rule.premises.is_empty() => true,

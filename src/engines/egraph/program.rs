@@ -1,19 +1,24 @@
 //! The rules of a clause set with their plans, which all cases share.
 
+use std::sync::Arc;
+
 use rustc_hash::FxHashMap;
 
-use super::graph::{is_distinct, is_function};
+use super::cases::Split;
+use super::graph::{UNIT, is_distinct, is_function};
 use super::plans::Plan;
-use super::rules::{Origin, Rule};
+use super::rules::Rule;
 use super::triggers::{Choice, MOST_VARIABLES, Shapes};
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::control::strategy::EgraphOptions;
 use crate::language::evidence::ClauseSet;
-use crate::language::{Clause, Literal, Signature, Symbol, Term};
+use crate::language::{Clause, Fresh, Literal, Signature, Symbol, SymbolKind, Term};
 
 /// Larger clauses with variables are left out.
 const MOST_SYMBOLS: usize = 200;
 const MOST_LITERALS: usize = 12;
+/// Higher SInE levels count as this one.
+const FARTHEST: u8 = 5;
 
 pub(super) struct Program {
     /// Those of the goal come first.
@@ -25,6 +30,10 @@ pub(super) struct Program {
     pub(super) plans: FxHashMap<Symbol, Vec<Plan>>,
     /// Whether some premise is a disequation, or a false atom.
     pub(super) reads_disequations: bool,
+    /// By symbol.
+    pub(super) weights: Arc<[u8]>,
+    /// By member, what an instance adds to the priority of the terms that it makes.
+    pub(super) costs: Vec<u16>,
     pub(super) bytes: usize,
 }
 
@@ -37,22 +46,34 @@ impl Program {
         let (signature, first_lemma) = (&set.derivation.signature, set.members.len() - set.lemmas);
         let (mut rules, mut others, mut bytes) = (Vec::new(), Vec::new(), 0);
         for (member, own) in set.members.iter().enumerate() {
-            for literal in conclusions(&own.clause, options.contrapositives) {
-                let rule = Rule::new(Origin { member, literal }, &own.clause, signature);
+            for concluded in conclusions(&own.clause, options) {
+                let rule = Rule::new(member, &own.clause, &concluded, signature);
                 meter.spend(ticks::SCHEMA.of(rule.slots() + own.clause.len()))?;
                 bytes += rule.bytes();
                 meter.hold(bytes)?;
-                let is_denial = rule.conclusion.disequation.is_some() && rule.premises.is_empty();
-                let is_equation = own.clause.len() == 1 && !rule.is_about_atom(&rule.conclusion);
+                let (claim, is_unit) = (rule.conclusions[0], own.clause.len() == 1);
+                let is_denial = claim.disequation.is_some() && rule.premises.is_empty();
+                let is_equation = is_unit && !claim.is_about_atom();
                 let is_goal = member < first_lemma && (is_denial || own.from_goal && !is_equation);
                 if is_goal { &mut rules } else { &mut others }.push(rule);
             }
         }
         let goal_rules = rules.len();
         rules.append(&mut others);
-        let (plans, reads_disequations) = (FxHashMap::default(), false);
-        let mut program =
-            Program { rules, goal_rules, first_lemma, plans, reads_disequations, bytes };
+        let cost = |level: u8| {
+            u16::from(options.generation_weight)
+                + u16::from(options.distance_weight) * u16::from(level.min(FARTHEST))
+        };
+        let mut program = Program {
+            rules,
+            goal_rules,
+            first_lemma,
+            plans: FxHashMap::default(),
+            reads_disequations: false,
+            weights: weights(set, options),
+            costs: set.members.iter().map(|member| cost(member.level)).collect(),
+            bytes,
+        };
         for at in 0..program.rules.len() {
             program.plan(at, options, signature, meter)?;
         }
@@ -63,8 +84,17 @@ impl Program {
         Ok(program)
     }
 
+    /// Makes each of these literals of a ground instance a fact that a case may assume.
+    pub(super) fn add_facts(&mut self, split: &Split, clause: &Clause, signature: &Signature) {
+        for literal in &split.choices {
+            let rule = Rule::new(split.member, clause, &[*literal], signature);
+            self.bytes += rule.bytes();
+            self.rules.push(rule);
+        }
+    }
+
     pub(super) fn is_lemma(&self, rule: &Rule) -> bool {
-        rule.origin.member >= self.first_lemma
+        rule.member >= self.first_lemma
     }
 
     fn plan(
@@ -102,9 +132,8 @@ impl Program {
         symbols.sort_unstable();
         symbols.dedup();
         for (at, rule) in self.rules.iter().enumerate() {
-            let ([variable], [], false) =
-                (&rule.variables[..], &rule.premises[..], self.is_lemma(rule))
-            else {
+            let is_unit = rule.premises.is_empty() && !rule.is_split();
+            let ([variable], true) = (&rule.variables[..], is_unit && !self.is_lemma(rule)) else {
                 continue;
             };
             meter.spend(ticks::PLAN.of(symbols.len() * rule.slots()))?;
@@ -120,13 +149,28 @@ impl Program {
     }
 }
 
-/// The literals that get a rule. That a guard such as `set(X)` fails is seldom worth concluding.
-fn conclusions(clause: &Clause, contrapositives: bool) -> Vec<usize> {
+fn weights(set: &ClauseSet, options: &EgraphOptions) -> Arc<[u8]> {
+    let signature = &set.derivation.signature;
+    let weight = |symbol: Symbol| match signature.info(symbol).kind {
+        SymbolKind::Fresh(Fresh::Skolem) => options.skolem_weight.max(1),
+        _ => options.other_weight.max(1),
+    };
+    let mut weights: Vec<u8> = signature.symbols().map(weight).collect();
+    let goals = set.members[..set.members.len() - set.lemmas].iter().filter(|own| own.from_goal);
+    for literal in goals.flat_map(|member| member.clause.iter()) {
+        literal.atom.symbols().for_each(|symbol| weights[symbol.index()] = UNIT as u8);
+    }
+    weights.into()
+}
+
+/// For each rule of a clause, the literals that it concludes. That a guard such as `set(X)` fails
+/// is seldom worth concluding.
+fn conclusions(clause: &Clause, options: &EgraphOptions) -> Vec<Vec<usize>> {
     let those = |is_it: &dyn Fn(&Literal) -> bool| -> Vec<usize> {
         (0..clause.len()).filter(|at| is_it(&clause[*at])).collect()
     };
     if clause.is_ground() {
-        return those(&|_| true);
+        return (0..clause.len()).map(|at| vec![at]).collect();
     }
     if clause.len() > MOST_LITERALS
         || clause.size() > MOST_SYMBOLS
@@ -134,11 +178,28 @@ fn conclusions(clause: &Clause, contrapositives: bool) -> Vec<usize> {
     {
         return Vec::new();
     }
-    let is_guard = |own: &Literal| matches!(own.atom.arguments(), [Term::Variable(_)]);
-    let choices = [
-        those(&|own| own.positive || contrapositives && !is_guard(own)),
-        those(&|own| !is_guard(own)),
-        those(&|_| true),
-    ];
-    choices.into_iter().find(|choice| !choice.is_empty()).unwrap_or_default()
+    let is_guard =
+        |own: &Literal| !own.positive && matches!(own.atom.arguments(), [Term::Variable(_)]);
+    let (positive, unguarded) = (those(&|own| own.positive), those(&|own| !is_guard(own)));
+    let singles = if !options.contrapositives && !positive.is_empty() {
+        &positive
+    } else if !unguarded.is_empty() {
+        &unguarded
+    } else {
+        &those(&|_| true)
+    };
+    let mut splits = Vec::new();
+    if options.split_every > 0 {
+        splits.push(positive.clone());
+        // Backwards, from a literal that is false and settles every variable.
+        let variables = clause.variables();
+        let is_whole = |at: &&usize| {
+            variables.iter().all(|one| clause[**at].atom.variables().any(|own| own == *one))
+        };
+        for goal in positive.iter().filter(is_whole).filter(|_| options.split_backwards) {
+            splits.push(unguarded.iter().copied().filter(|at| at != goal).collect());
+        }
+        splits.retain(|split| split.len() > 1);
+    }
+    singles.iter().map(|at| vec![*at]).chain(splits).collect()
 }

@@ -1,10 +1,10 @@
-//! A clause as a rule: one literal follows once the others are false. Its distinct subterms are in
-//! slots, and an atom is an equation with `TRUE`.
+//! A clause as a rule: one of its conclusions holds once the other literals are false. Its distinct
+//! subterms are in slots, and an atom is an equation with `TRUE`.
 
 use rustc_hash::FxHashMap;
 
 use super::graph::{REST, TRUE, distinct};
-use crate::language::{Literal, Signature, Sort, Symbol, Term, Variable};
+use crate::language::{Clause, Literal, Signature, Sort, Symbol, Term, Variable};
 
 /// Slot 0 is the missing child. The variables follow, and then the parts.
 pub(super) type Slot = usize;
@@ -18,47 +18,52 @@ pub(super) struct Part {
 
 #[derive(Clone, Copy)]
 pub(super) struct Claim {
+    /// Its place in the clause.
+    pub(super) literal: usize,
     pub(super) sides: [Slot; 2],
-    /// The part that says that the sides differ, unless the claim is that they are equal.
+    /// The symbol of a node that says that the sides differ.
+    pub(super) distinct: Symbol,
+    /// The part with that symbol, unless the claim is that they are equal.
     pub(super) disequation: Option<Slot>,
 }
 
-/// Which literal of which member of the set a rule concludes.
-#[derive(Clone, Copy)]
-pub(super) struct Origin {
-    pub(super) member: usize,
-    pub(super) literal: usize,
+impl Claim {
+    pub(super) fn is_about_atom(&self) -> bool {
+        self.distinct == distinct(Sort::BOOLEAN)
+    }
 }
 
 pub(super) struct Rule {
-    pub(super) origin: Origin,
+    /// The clause's place among the set's members, or after them for an instance that is split.
+    pub(super) member: usize,
     pub(super) variables: Vec<Variable>,
     /// Children before their parents, and those of the premises first.
     pub(super) parts: Vec<Part>,
     pub(super) premise_parts: usize,
     pub(super) premises: Vec<Claim>,
-    pub(super) conclusion: Claim,
+    pub(super) conclusions: Vec<Claim>,
     /// By slot, the first that the premises make equal to it.
     pub(super) aliases: Vec<Slot>,
 }
 
 impl Rule {
-    /// A literal of a ground clause becomes a fact: the case split sees to the others.
-    pub(super) fn new(origin: Origin, clause: &[Literal], signature: &Signature) -> Rule {
-        let mut variables: Vec<_> = clause.iter().flat_map(|own| own.atom.variables()).collect();
+    /// A ground rule is a fact, without premises: the case split sees to the other literals.
+    pub(super) fn new(
+        member: usize,
+        clause: &Clause,
+        concluded: &[usize],
+        signature: &Signature,
+    ) -> Rule {
+        let mut variables = if clause.is_ground() { Vec::new() } else { clause.variables() };
         variables.sort_unstable();
-        variables.dedup();
-        let is_premise = |at: &usize| *at != origin.literal && !variables.is_empty();
-        let mut slots = Slots {
-            variables: &variables,
-            signature,
-            parts: Vec::new(),
-            known: Default::default(),
-        };
-        let others = (0..clause.len()).filter(is_premise);
-        let premises: Vec<Claim> = others.map(|at| slots.claim(&clause[at].negated())).collect();
+        let (parts, known) = Default::default();
+        let mut slots = Slots { variables: &variables, signature, parts, known };
+        let others =
+            (0..clause.len()).filter(|at| !variables.is_empty() && !concluded.contains(at));
+        let premises: Vec<Claim> =
+            others.map(|at| slots.claim(at, &clause[at].negated())).collect();
         let premise_parts = slots.parts.len();
-        let conclusion = slots.claim(&clause[origin.literal]);
+        let conclusions = concluded.iter().map(|at| slots.claim(*at, &clause[*at])).collect();
         let parts = slots.parts;
         let mut aliases: Vec<Slot> = (0..=variables.len() + parts.len()).collect();
         for premise in premises.iter().filter(|premise| premise.disequation.is_none()) {
@@ -66,7 +71,7 @@ impl Rule {
             let later = aliases.iter_mut().filter(|alias| **alias == one.max(other));
             later.for_each(|alias| *alias = one.min(other));
         }
-        Rule { origin, variables, parts, premise_parts, premises, conclusion, aliases }
+        Rule { member, variables, parts, premise_parts, premises, conclusions, aliases }
     }
 
     pub(super) fn slots(&self) -> usize {
@@ -77,8 +82,8 @@ impl Rule {
         self.parts.get(slot.checked_sub(1 + self.variables.len())?)
     }
 
-    pub(super) fn is_about_atom(&self, claim: &Claim) -> bool {
-        self.part(claim.sides[1]).is_some_and(|part| part.symbol == TRUE)
+    pub(super) fn is_split(&self) -> bool {
+        self.conclusions.len() > 1
     }
 
     pub(super) fn bytes(&self) -> usize {
@@ -95,12 +100,13 @@ struct Slots<'a> {
 }
 
 impl Slots<'_> {
-    fn claim(&mut self, literal: &Literal) -> Claim {
+    fn claim(&mut self, at: usize, literal: &Literal) -> Claim {
         let (sides, sort) = match literal.atom.as_equation() {
             Some((left, right)) => ([self.term(left), self.term(right)], left.sort(self.signature)),
             None => ([self.term(&literal.atom), self.part(TRUE, [0; 2])], Sort::BOOLEAN),
         };
-        Claim { sides, disequation: (!literal.positive).then(|| self.part(distinct(sort), sides)) }
+        let disequation = (!literal.positive).then(|| self.part(distinct(sort), sides));
+        Claim { literal: at, sides, distinct: distinct(sort), disequation }
     }
 
     fn term(&mut self, term: &Term) -> Slot {

@@ -1,7 +1,8 @@
 //! The search in one case. Each turn picks the lightest node, and adds the instances that it helps
 //! to match.
 
-use std::collections::VecDeque;
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, VecDeque};
 
 use super::active::{Active, Row};
 use super::cases::Case;
@@ -10,6 +11,7 @@ use super::graph::{Cause, Graph, Id, NONE, UNIT, is_distinct, is_function};
 use super::matching::{Matcher, Matches};
 use super::plans::Plan;
 use super::program::Program;
+use super::rules::Claim;
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::control::strategy::EgraphOptions;
 use crate::language::{Signature, Substitution};
@@ -27,8 +29,8 @@ const UNQUEUED: u16 = u16::MAX;
 struct Standing {
     /// The lowest with which it waits.
     priority: u16,
-    /// The length of the chain of instances that made it.
-    generation: u16,
+    /// What the chain of instances that made it has cost.
+    history: u16,
 }
 
 pub(super) struct Search<'a> {
@@ -47,6 +49,10 @@ pub(super) struct Search<'a> {
     lowest: usize,
     /// The highest priority that has been picked.
     frontier: u16,
+    /// The instances with several conclusions, by priority and their place in `undecided`.
+    splits: BinaryHeap<Reverse<(u16, usize)>>,
+    /// For each, its history, its rule and the classes of its variables.
+    undecided: Vec<u32>,
 }
 
 impl<'a> Search<'a> {
@@ -56,13 +62,15 @@ impl<'a> Search<'a> {
             program,
             other_bytes: bytes,
             guesses: Vec::new(),
-            graph: Graph::new(options.breadth.min(10).into()),
+            graph: Graph::new(options.breadth.min(10).into(), program.weights.clone()),
             active: Active::new(),
             instances: Instances::default(),
-            standings: vec![Standing { priority: ACTIVE, generation: 0 }],
+            standings: vec![Standing { priority: ACTIVE, history: 0 }],
             queue: Vec::new(),
             lowest: 0,
             frontier: 0,
+            splits: BinaryHeap::new(),
+            undecided: Vec::new(),
         }
     }
 
@@ -74,9 +82,7 @@ impl<'a> Search<'a> {
         meter: &mut Meter,
     ) -> Result<Option<Id>, Stop> {
         for (at, rule) in self.program.rules.iter().enumerate() {
-            if self.graph.clash.is_none()
-                && (!rule.variables.is_empty() || case.assumes(rule.origin))
-            {
+            if self.graph.clash.is_none() && (!rule.variables.is_empty() || case.assumes(rule)) {
                 self.load(at);
                 self.take_news(0, meter)?;
             }
@@ -101,7 +107,7 @@ impl<'a> Search<'a> {
         log::debug!("the e-graph has reached the priority {}", self.frontier);
     }
 
-    /// The members with variables whose instances have led to the clash.
+    /// The rules with variables whose instances have led to the clash.
     pub(super) fn explain(
         &self,
         clash: Id,
@@ -136,30 +142,63 @@ impl<'a> Search<'a> {
     }
 
     fn saturate(&mut self, meter: &mut Meter) -> Result<Option<Id>, Stop> {
-        let (Program { rules, plans, .. }, mut matches) = (self.program, Matches::default());
-        while self.graph.clash.is_none()
-            && let Some(node) = self.pick()
-        {
-            let (symbol, [left, right]) = self.graph.nodes[node as usize].key;
-            let row = Row { symbol, classes: [self.graph.root(node), left, right], node };
-            self.active.insert(row);
-            for plan in plans.get(&symbol).into_iter().flatten() {
-                self.find(plan, &row, &mut matches);
+        let (mut matches, mut picks) = (Matches::default(), 0);
+        while self.graph.clash.is_none() {
+            let is_due = picks >= self.options.split_every && !self.splits.is_empty();
+            if !is_due && let Some(node) = self.pick() {
+                picks = picks.saturating_add(1);
+                self.activate(node, &mut matches, meter)?;
+            } else if let Some(Reverse((_, at))) = self.splits.pop() {
+                if self.decide(at, meter)? {
+                    picks = 0;
+                }
+            } else {
+                break;
             }
-            meter
-                .spend(self.graph.cost(ticks::PICKED_NODE + std::mem::take(&mut matches.ticks)))?;
-            let generation = self.standings[node as usize].generation.saturating_add(1);
-            let mut found = &matches.found[..];
-            while let ([rule, rest @ ..], None) = (found, self.graph.clash) {
-                let values;
-                (values, found) = rest.split_at(rules[*rule as usize].variables.len());
-                self.instantiate(*rule as usize, values);
-                self.take_news(generation, meter)?;
-            }
-            matches.found.clear();
             meter.hold(self.other_bytes + self.bytes())?;
         }
         Ok(self.graph.clash)
+    }
+
+    fn activate(&mut self, node: Id, matches: &mut Matches, meter: &mut Meter) -> Result<(), Stop> {
+        let Program { rules, plans, costs, .. } = self.program;
+        let (symbol, [left, right]) = self.graph.nodes[node as usize].key;
+        let row = Row { symbol, classes: [self.graph.root(node), left, right], node };
+        self.active.insert(row);
+        for plan in plans.get(&symbol).into_iter().flatten() {
+            self.find(plan, &row, matches);
+        }
+        meter.spend(self.graph.cost(ticks::PICKED_NODE + std::mem::take(&mut matches.ticks)))?;
+        let (history, priority) = (self.standings[node as usize].history, self.lowest as u16);
+        let mut found = &matches.found[..];
+        while let ([at, rest @ ..], None) = (found, self.graph.clash) {
+            let (rule, values);
+            rule = &rules[*at as usize];
+            (values, found) = rest.split_at(rule.variables.len());
+            let history = history.saturating_add(costs[rule.member]);
+            if rule.is_split() {
+                let own = costs[rule.member] + (rule.parts.len() - rule.premise_parts) as u16;
+                self.splits.push(Reverse((priority + own, self.undecided.len())));
+                self.undecided.extend([history.into(), *at].iter().chain(values));
+                meter.spend(ticks::NEW_NODE)?;
+            } else {
+                self.instantiate(*at as usize, values);
+                self.take_news(history, meter)?;
+            }
+        }
+        matches.found.clear();
+        Ok(())
+    }
+
+    /// Assumes a conclusion of an instance that waits, and says whether that has changed anything.
+    fn decide(&mut self, at: usize, meter: &mut Meter) -> Result<bool, Stop> {
+        let [history, rule] = [0, 1].map(|place| self.undecided[at + place] as usize);
+        let values = self.undecided[at + 2..][..self.program.rules[rule].variables.len()].to_vec();
+        let size = |search: &Self| search.graph.nodes.len() + search.instances.nodes.len();
+        let before = size(self);
+        self.instantiate(rule, &values);
+        self.take_news(history as u16, meter)?;
+        Ok(size(self) > before)
     }
 
     fn find(&self, plan: &Plan, row: &Row, matches: &mut Matches) {
@@ -199,27 +238,52 @@ impl<'a> Search<'a> {
 
     fn instantiate(&mut self, rule: usize, values: &[Id]) {
         let Search { graph, instances: Instances { nodes, disequations }, .. } = self;
-        let (start, own, known) = (nodes.len(), &self.program.rules[rule], graph.nodes.len());
+        let (start, own) = (nodes.len(), &self.program.rules[rule]);
         nodes.push(NONE);
         nodes.extend(values.iter().map(|class| graph.shortest(graph.root(*class))));
         if nodes[start..].iter().any(|node| graph.pasts[*node as usize].size > MOST_SYMBOLS) {
             return nodes.truncate(start);
         }
-        for part in &own.parts {
+        for (place, part) in own.parts.iter().enumerate() {
             let children = [1, 2].map(|at| graph.root(nodes[start + part.slots[at]]));
-            nodes.push(graph.add((part.symbol, children)));
+            // To make the node of a disequation is to claim it.
+            let is_claim = place >= own.premise_parts && is_distinct(part.symbol);
+            nodes.push(if is_claim { NONE } else { graph.add((part.symbol, children)) });
         }
         nodes[start] = rule as u32;
-        let [left, right] = own.conclusion.sides.map(|slot| nodes[start + slot]);
-        match own.conclusion.disequation.map(|slot| nodes[start + slot]) {
-            None if graph.root(left) != graph.root(right) => {
+        let sides = |claim: &Claim| claim.sides.map(|slot| nodes[start + slot]);
+        let value = |claim: &Claim| {
+            let is_equal = graph.are_equal(claim.distinct, sides(claim));
+            is_equal.map(|is_equal| is_equal == claim.disequation.is_none())
+        };
+        // The weakest claim disturbs least if the split turns out to be of no use.
+        let rank = |claim: &&Claim| {
+            let is_positive = claim.disequation.is_none();
+            let standing = value(claim).map_or(1, |holds| if holds { 0 } else { 2 });
+            (
+                standing,
+                is_positive != self.options.positive_first,
+                is_positive != claim.is_about_atom(),
+            )
+        };
+        let claim = match &own.conclusions[..] {
+            [only] => Some(only),
+            several => several.iter().min_by_key(rank).filter(|_| self.options.decisions),
+        };
+        let Some((claim, [left, right])) = claim.map(|claim| (claim, sides(claim))) else {
+            return nodes.truncate(start);
+        };
+        let classes = [left, right].map(|node| graph.root(node));
+        match claim.disequation {
+            None if classes[0] != classes[1] => {
                 graph.merge(left, right, Cause::Instance(start as u32));
             }
-            Some(node) if node as usize >= known => {
-                disequations.insert(node, start as u32);
-                if self.program.reads_disequations && !own.is_about_atom(&own.conclusion) {
-                    let (symbol, [left, right]) = graph.nodes[node as usize].key;
-                    disequations.insert(graph.add((symbol, [right, left])), start as u32);
+            Some(slot) if graph.find((claim.distinct, classes)).is_none() => {
+                nodes[start + slot] = graph.add((claim.distinct, classes));
+                disequations.insert(nodes[start + slot], start as u32);
+                if self.program.reads_disequations && !claim.is_about_atom() {
+                    let mirrored = graph.add((claim.distinct, [classes[1], classes[0]]));
+                    disequations.insert(mirrored, start as u32);
                 }
             }
             _ => nodes.truncate(start),
@@ -227,9 +291,9 @@ impl<'a> Search<'a> {
     }
 
     /// Queues the nodes that are new, lighter, or in need of matching again.
-    fn take_news(&mut self, generation: u16, meter: &mut Meter) -> Result<(), Stop> {
+    fn take_news(&mut self, history: u16, meter: &mut Meter) -> Result<(), Stop> {
         let Search { graph, standings, .. } = self;
-        standings.resize(graph.nodes.len(), Standing { priority: UNQUEUED, generation });
+        standings.resize(graph.nodes.len(), Standing { priority: UNQUEUED, history });
         let mut offered = std::mem::take(&mut graph.news.offered);
         let known = offered.len();
         graph.news.absorbed.drain(..).for_each(|class| self.active.remove(class, &mut offered));
@@ -238,7 +302,7 @@ impl<'a> Search<'a> {
         meter.spend(graph.cost(work))?;
         for id in offered.drain(..) {
             let (node, standing) = (&graph.nodes[id as usize], &mut standings[id as usize]);
-            let cost = u32::from(standing.generation) * u32::from(self.options.generation_weight);
+            let cost = u32::from(standing.history);
             let priority = (graph.weight_of(node.key) + cost).clamp(1, LAST_PRIORITY.into()) as u16;
             let is_read = self.program.reads_disequations || !is_distinct(node.key.0);
             if node.is_alive && priority < standing.priority && is_read {
@@ -256,6 +320,8 @@ impl<'a> Search<'a> {
     fn bytes(&self) -> usize {
         self.graph.bytes()
             + self.active.bytes()
+            + size_of::<(u16, usize)>() * self.splits.capacity()
+            + size_of::<u32>() * self.undecided.capacity()
             + size_of::<Id>() * self.instances.nodes.capacity()
             + (size_of::<Standing>() + size_of::<Id>()) * self.standings.capacity()
     }

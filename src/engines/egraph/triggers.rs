@@ -38,8 +38,13 @@ impl<'a> Shapes<'a> {
         Shapes { rule, variables, sizes }
     }
 
-    pub(super) fn of_claim(&self, claim: &Claim) -> Variables {
+    fn of_claim(&self, claim: &Claim) -> Variables {
         self.variables[claim.sides[0]] | self.variables[claim.sides[1]]
+    }
+
+    /// The variables of the conclusions.
+    pub(super) fn needed(&self) -> Variables {
+        self.rule.conclusions.iter().fold(0, |all, claim| all | self.of_claim(claim))
     }
 
     /// These variables, and those that the premises link with them.
@@ -51,21 +56,21 @@ impl<'a> Shapes<'a> {
         known
     }
 
-    /// The variables of the conclusion that a match of these settles.
+    /// The variables of the conclusions that a match of these settles.
     fn settled(&self, known: Variables) -> Variables {
-        self.linked(known) & self.of_claim(&self.rule.conclusion)
+        self.linked(known) & self.needed()
     }
 
     /// A guard, such as `set(X)`, holds of most terms.
     fn is_guard(&self, premise: &Claim) -> bool {
         premise.disequation.is_none()
-            && self.rule.is_about_atom(premise)
+            && premise.is_about_atom()
             && self.sizes[premise.sides[0]] == 2
             && self.variables[premise.sides[0]] != 0
     }
 
     pub(super) fn triggers(&self, choice: &Choice, signature: &Signature) -> Vec<Slot> {
-        let (rule, needed) = (self.rule, self.of_claim(&self.rule.conclusion));
+        let (rule, needed) = (self.rule, self.needed());
         let sufficient: Vec<&Claim> =
             rule.premises.iter().filter(|own| self.settled(self.of_claim(own)) == needed).collect();
         if needed == 0 || sufficient.iter().any(|premise| !self.is_guard(premise)) {
@@ -89,14 +94,19 @@ impl<'a> Shapes<'a> {
     /// In each side, the least terms that settle as much as it does. A side that leaves a variable
     /// open counts only if guesses are allowed, or if both do.
     fn least_terms(&self, choice: &Choice) -> Vec<Slot> {
-        let (rule, needed) = (self.rule, self.of_claim(&self.rule.conclusion));
+        let (rule, needed) = (self.rule, self.needed());
         let settled = |slot: Slot| self.settled(self.variables[slot]);
         let is_term = |slot: &Slot| rule.part(*slot).is_some_and(|part| part.symbol != TRUE);
-        let sides = || rule.conclusion.sides.into_iter().filter(is_term);
-        let guesses = choice.guesses || sides().all(|side| settled(side) != needed);
-        let share = if rule.is_about_atom(&rule.conclusion) { 0 } else { choice.share };
+        let sides = || {
+            let claims = rule.conclusions.iter();
+            let sides = claims.flat_map(|claim| claim.sides.map(|side| (claim, side)));
+            sides.filter(|(_, side)| is_term(side))
+        };
+        let guesses = !rule.is_split()
+            && (choice.guesses || sides().all(|(_, side)| settled(side) != needed));
         let mut triggers = Vec::new();
-        for side in sides().filter(|side| guesses || settled(*side) == needed) {
+        for (claim, side) in sides().filter(|(_, side)| guesses || settled(*side) == needed) {
+            let share = if claim.is_about_atom() { 0 } else { choice.share };
             let fits = |slot: &Slot| {
                 is_term(slot)
                     && self.variables[side] != 0
