@@ -9,7 +9,7 @@ from .adam import Floats
 from .forecast import NEVER, Forecast, Runs, groups_of
 from .prover import Problem
 from .record import Trial
-from .space import Family, Space, Strategy, family_of, partner_of
+from .space import Family, Space, Strategy, family_of
 
 CANDIDATES = 8
 # The share of candidates that have no parents.
@@ -17,8 +17,8 @@ STRANGERS = 0.1
 # A proposal differs from every strategy tried so far in more options than this.
 TOO_CLOSE = {"herbrand": 3, "egraph": 3, "finite-model": 2, "elimination": 99}
 USUALLY_TOO_CLOSE = 5
-# The share of a saturation's children that take turns with another engine.
-ALTERNATING = {"herbrand": 0.1, "egraph": 0.4}
+# How often a saturation and a strategy with this engine have a child in which they take turns.
+ALTERNATING = {"herbrand": 0.2, "egraph": 0.5}
 
 
 class Scout:
@@ -68,12 +68,12 @@ class Scout:
             if not winners or random.random() < STRANGERS:
                 return self.space.draw(family)
             one, other = random.choices([s for s, _ in winners], [w for _, w in winners], k=2)
-            if (one["engine"] == other["engine"] or "alternate" in one) and random.random() < 0.5:
+            can_alternate = one["engine"] == "saturation" and "alternation" in family
+            if can_alternate and random.random() < ALTERNATING.get(other["engine"], 0):
+                one = self.space.alternating(one, other)
+            elif (one["engine"] == other["engine"] or "alternate" in one) and random.random() < 0.5:
                 mixed = {name: random.choice([v, other.get(name, v)]) for name, v in one.items()}
                 one = mixed | {"engine": one["engine"]}
-            can_alternate = one["engine"] == "saturation" and "alternation" in family
-            if can_alternate and random.random() < ALTERNATING[partner_of(family)]:
-                one = self.space.alternating(one, family)
             return self.space.vary(one, family, random.uniform(0, 0.15))
 
         pool = list(islice(filter(is_new, iter(breed, None)), CANDIDATES))

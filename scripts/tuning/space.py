@@ -18,33 +18,31 @@ ENGINE_GROUPS = {
     "finite-model": ["finite"],
     "induction": ["induction", "saturation", "herbrand"],
 }
-ENGINE_SHARES = {"saturation": 0.6, "herbrand": 0.2, "finite-model": 0.2}
+ENGINE_SHARES = {"saturation": 0.45, "egraph": 0.25, "herbrand": 0.15, "finite-model": 0.15}
 UNIT_SHARES = {"saturation": 0.3, "egraph": 0.6, "finite-model": 0.1}
 THEORY_SHARES = {"saturation": 0.4, "herbrand": 0.47, "elimination": 0.03, "induction": 0.1}
+# Without effect on unit equations.
+NOT_FOR_UNITS = {"contrapositives", "split_every", "split_backwards", "split_all", "decisions"}
 
 
 def family_of(name: str) -> Family:
-    """Of a class. Strategies are passed on only between families that differ in `egraph` at most."""
+    """Of a class. Strategies are passed on only between families that differ in `units` at most."""
     is_lowered = name.startswith(("source", "polymorphic", "higher-order"))
     groups = {"arithmetic": name.startswith(("source", "arithmetic")), "lowering": is_lowered}
-    groups |= {"alternation": not groups["arithmetic"], "egraph": name == "unit-equality"}
+    groups |= {"alternation": not groups["arithmetic"], "units": name == "unit-equality"}
     return frozenset(group for group, matters in groups.items() if matters)
 
 
 def shares_of(family: Family) -> dict[str, float]:
     """The engines that can be of use, and how often each is drawn."""
-    if "egraph" in family:
+    if "units" in family:
         return UNIT_SHARES
     return THEORY_SHARES if "arithmetic" in family else ENGINE_SHARES
 
 
-def partner_of(family: Family) -> str:
-    """The engine that may take turns with a saturation."""
-    return "egraph" if "egraph" in family else "herbrand"
-
-
 class Space:
-    def __init__(self, options: list[Option]) -> None:
+    def __init__(self, options: list[Option], engines: list[str] | None) -> None:
+        self.engines = engines
         former = (o for o in options if o.group == "former")
         self.current_names = {o.name: o.help.split("`")[1] for o in former}
         options = [o for o in options if o.group != "former"]
@@ -55,33 +53,40 @@ class Space:
         pairs += [(o.name, v) for o in self.options for v in (o.default, *o.samples)]
         self.columns = {pair: at for at, pair in enumerate(dict.fromkeys(pairs))}
 
+    def shares(self, family: Family) -> dict[str, float]:
+        """Of the engines that have been asked for."""
+        shares = shares_of(family)
+        return {name: share for name, share in shares.items() if name in (self.engines or shares)}
+
     def relevant(self, strategy: Strategy, family: Family) -> list[Option]:
         engine = strategy["engine"]
         # The finder of standard models has no options.
         if engine == "elimination" or (engine == "finite-model" and "lowering" in family):
             return []
-        groups = {"general", "preprocess", *ENGINE_GROUPS[engine], *family - {"egraph"}}
+        groups = {"general", "preprocess", *ENGINE_GROUPS[engine], *family - {"units"}}
         if engine in ("herbrand", "egraph") and strategy.get("alternate", "0") != "0":
             groups.add("saturation")
         else:
             groups.discard("alternation")
         idle = set() if "arithmetic" in family else {"layer_theory"}
+        idle |= NOT_FOR_UNITS if "units" in family else set()
         return [o for o in self.options if o.group in groups and o.name not in idle]
 
     def draw(self, family: Family) -> Strategy:
-        shares = shares_of(family)
+        shares = self.shares(family)
         engine = random.choices(list(shares), list(shares.values()))[0]
         start = {"engine": engine, "by_network": random.choice(["16", "64"]), "network": "graph"}
-        if engine == "egraph" and random.random() < 0.8:
-            start = self.alternating(start, family)
+        if engine == "egraph" and random.random() < (0.8 if "units" in family else 0.2):
+            start = self.alternating(start, start)
         return self.vary(start, family, random.uniform(0.1, 0.6))
 
-    def alternating(self, saturation: Strategy, family: Family) -> Strategy:
-        """The saturation in turns with another engine, half of whose options are drawn."""
-        engine = partner_of(family)
-        own = (o for o in self.options if o.group in (engine, "alternation"))
-        drawn = {o.name: random.choice(o.samples) for o in own if random.random() < 0.5}
-        return saturation | {"alternate": "16"} | drawn | {"engine": engine}
+    def alternating(self, saturation: Strategy, partner: Strategy) -> Strategy:
+        """The saturation in turns with the other strategy. Half of the turns' options are drawn."""
+        engine = partner["engine"]
+        own = {o.name: partner.get(o.name, o.default) for o in self.options if o.group == engine}
+        turns = (o for o in self.options if o.group == "alternation")
+        drawn = {o.name: random.choice(o.samples) for o in turns if random.random() < 0.5}
+        return saturation | own | {"alternate": "16"} | drawn | {"engine": engine}
 
     def vary(self, strategy: Strategy, family: Family, chance: float) -> Strategy:
         """Draws each option afresh with this chance, as often resets it, and takes a new seed."""

@@ -123,6 +123,8 @@ costs! {
     LIGHTER_NODE = 4;
     QUEUED_NODE = 2 + 1 per node;
     PICKED_NODE = 30;
+    EGRAPH_PLAN = 20 + 0.5 per pair;
+    TRIED_STARTS = 0 + 0.25 per start;
     STARTED_PLAN = 1;
     OPENED_ROWS = 2;
 

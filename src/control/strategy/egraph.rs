@@ -9,9 +9,13 @@ options! {
         /// The factor, in tenths, on the weight of the goal's terms.
         goal_terms: u8 = 0, "0 0 3 6 10";
         /// Weight, in tenths, added for each instance in the chain that made a term.
-        generation_weight: u8 = 0, "0 0 2 5 10 30";
+        generation_weight: u8 = 0, "0 2 5 10 10 30 100";
         /// The same, for each SInE level between the instance's clause and the goal.
         distance_weight: u8 = 0, "0 0 0 3 10";
+        /// The same, each time that the instances of the clause have doubled.
+        use_weight: u8 = 0, "0 0 2 5 10";
+        /// The most that chance adds for each clause.
+        clause_noise: u8 = 0, "0 0 10 30";
         /// The weight, in tenths, of a Skolem symbol that is not in the goal.
         skolem_weight: u8 = 10, "10 10 20 40";
         /// That of any other symbol that is not in the goal.
@@ -32,8 +36,10 @@ options! {
         split_backwards: bool = true, "on off";
         /// Off: only add the terms of a split.
         decisions: bool = true, "on off";
-        /// Assume a positive literal rather than a negative one.
-        positive_first: bool = false, "on off";
+        /// Also split a clause of which only a term or atom is matched.
+        split_all: bool = false, "on off";
+        /// Put off an instance while its terms outweigh those picked by more symbols than this; 0 for never.
+        defer: u8 = 0, "0 0 1 3 8";
         /// Make no term that outweighs those picked so far by more symbols than this; 0 for no limit.
         slack: u8 = 0, "0 0 2 4 8 16";
         /// Make no instance with more new terms than this; 0 for no limit.

@@ -48,6 +48,29 @@ pub(super) enum Cause {
     Instance(u32),
 }
 
+/// The symbols of a class's members and of the nodes that use it, hashed to bits.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Labels(u64);
+
+impl Labels {
+    pub(super) fn member(symbol: Symbol) -> Labels {
+        Labels(1 << (symbol.0 % 32))
+    }
+
+    pub(super) fn user(symbol: Symbol) -> Labels {
+        Labels(Labels::member(symbol).0 << 32)
+    }
+
+    pub(super) fn add(&mut self, other: Labels) {
+        self.0 |= other.0;
+    }
+
+    #[inline]
+    pub(super) fn covers(self, other: Labels) -> bool {
+        other.0 & !self.0 == 0
+    }
+}
+
 pub(super) struct Node {
     pub(super) key: Key,
     /// Whether no other node stands for its key.
@@ -64,6 +87,7 @@ pub(super) struct Node {
     pub(super) weight: u32,
     /// The member that is shortest when written out.
     shortest: Id,
+    pub(super) labels: Labels,
 }
 
 /// Twice a node, plus one for its second child; 0 ends a list.
@@ -108,8 +132,18 @@ pub(super) struct Graph {
 impl Graph {
     pub(super) fn new(breadth: u32, weights: Arc<[u8]>) -> Graph {
         let (key, next_use) = ((REST, [NONE; 2]), [0; 2]);
-        let (next, first_use, load, weight, shortest) = Default::default();
-        let none = Node { key, is_alive: false, next_use, next, first_use, load, weight, shortest };
+        let (next, first_use, load, weight, shortest, labels) = Default::default();
+        let none = Node {
+            key,
+            is_alive: false,
+            next_use,
+            next,
+            first_use,
+            load,
+            weight,
+            shortest,
+            labels,
+        };
         Graph {
             roots: vec![NONE],
             nodes: vec![none],
@@ -170,14 +204,25 @@ impl Graph {
             Entry::Occupied(known) => return *known.get(),
             Entry::Vacant(free) => free.insert(id),
         };
-        let next_use = [0, 1].map(|side| self.enlist(key.1[side], 2 * id + side as u32));
+        let next_use = [0, 1].map(|side| self.enlist(key.1[side], key.0, 2 * id + side as u32));
         let children = key.1.map(|class| self.shortest(class));
         let size = children.iter().map(|child| self.pasts[*child as usize].size);
         self.pasts.push(Past { children, size: size.fold(1, u32::saturating_add), edge: None });
         let (weight, next, shortest) = (self.weight_of(key), id, id);
         // No class may absorb `TRUE`, or the atom that has just become true would not be matched again.
         let (is_alive, first_use, load) = (true, 0, if key.0 == TRUE { u32::MAX / 2 } else { 1 });
-        self.nodes.push(Node { key, is_alive, next_use, next, first_use, load, weight, shortest });
+        let labels = Labels::member(key.0);
+        self.nodes.push(Node {
+            key,
+            is_alive,
+            next_use,
+            next,
+            first_use,
+            load,
+            weight,
+            shortest,
+            labels,
+        });
         self.roots.push(id);
         self.news.offered.push(id);
         self.news.ticks += ticks::NEW_NODE;
@@ -186,12 +231,13 @@ impl Graph {
     }
 
     /// Puts a use first in a class's list, and gives the one after it.
-    fn enlist(&mut self, class: Id, own: Use) -> Use {
+    fn enlist(&mut self, class: Id, symbol: Symbol, own: Use) -> Use {
         if class == NONE {
             return 0;
         }
         let class = &mut self.nodes[class as usize];
         class.load += 1;
+        class.labels.add(Labels::user(symbol));
         std::mem::replace(&mut class.first_use, own)
     }
 
@@ -235,7 +281,8 @@ impl Graph {
     }
 
     fn absorb(&mut self, class: Id, root: Id) {
-        let Node { next, first_use, load, weight, shortest, .. } = self.nodes[class as usize];
+        let Node { next, first_use, load, weight, shortest, labels, .. } =
+            self.nodes[class as usize];
         let mut member = class;
         while std::mem::replace(&mut self.roots[member as usize], root) == class {
             member = self.nodes[member as usize].next;
@@ -244,6 +291,7 @@ impl Graph {
         let own = &mut self.nodes[root as usize];
         own.shortest = std::cmp::min_by_key(own.shortest, shortest, |node| size(*node));
         own.load += load;
+        own.labels.add(labels);
         let is_lighter = own.weight < weight;
         self.nodes[class as usize].next = std::mem::replace(&mut own.next, next);
         self.lighten(root, weight);

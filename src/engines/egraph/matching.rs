@@ -2,7 +2,7 @@
 
 use super::active::{Active, Row};
 use super::graph::{Graph, Id, NONE};
-use super::plans::{Plan, Step};
+use super::plans::{Pattern, Plan, Step};
 use super::rules::{Claim, Rule};
 use crate::control::budget::ticks;
 
@@ -11,7 +11,7 @@ const MISSING: Id = Id::MAX;
 
 #[derive(Default)]
 pub(super) struct Matches {
-    /// For each, the rule and then the classes of its variables.
+    /// For each, the rule, the weight of its heaviest new term, and the classes of its variables.
     pub(super) found: Vec<u32>,
     pub(super) ticks: u64,
     slots: Vec<Id>,
@@ -23,6 +23,7 @@ pub(super) struct Matcher<'a> {
     pub(super) graph: &'a Graph,
     pub(super) active: &'a Active,
     pub(super) rule: &'a Rule,
+    pub(super) pattern: &'a Pattern,
     pub(super) plan: &'a Plan,
     /// By sort, what a variable that the trigger lacks may stand for.
     pub(super) guesses: &'a [Vec<Id>],
@@ -115,8 +116,8 @@ impl Matcher<'_> {
 
     fn consider(&mut self) {
         let (graph, Matches { found, ticks, slots, weights }) = (self.graph, &mut *self.matches);
-        let mut new = 0;
-        for part in &self.plan.rest {
+        let (mut new, mut heaviest) = (0, 0);
+        for part in &self.pattern.rest {
             let [own, left, right] = part.slots;
             let children = [slots[left], slots[right]];
             let is_sought = !children.contains(&MISSING);
@@ -127,8 +128,8 @@ impl Matcher<'_> {
                 let weight =
                     |at| if slots[at] == MISSING { weights[at] } else { graph.weight(slots[at]) };
                 weights[own] = graph.weigh(part.symbol, [left, right].map(weight));
-                new += 1;
-                if weights[own] > self.heaviest || new > self.most_new {
+                (new, heaviest) = (new + 1, heaviest.max(weights[own]));
+                if heaviest > self.heaviest || new > self.most_new {
                     return;
                 }
             }
@@ -139,7 +140,7 @@ impl Matcher<'_> {
             claim.disequation.map_or(left == right && left != MISSING, |own| slots[own] != MISSING)
         };
         if !conclusions.iter().any(holds) {
-            found.push(self.plan.rule as u32);
+            found.extend([self.pattern.rule as u32, heaviest]);
             found.extend(aliases[1..=variables.len()].iter().map(|slot| slots[*slot]));
         }
     }

@@ -28,11 +28,11 @@ pub(crate) fn run(
     strategy: &Strategy,
     meter: &mut Meter,
 ) -> Result<Finding, Stop> {
-    let mut program = Program::new(set, &strategy.egraph, meter)?;
+    let mut program = Program::new(set, strategy, meter)?;
     let mut cases = Cases::new(set, meter)?;
     let mut next = cases.next(set, meter)?;
     while let Some(case) = next {
-        let mut search = Search::new(&program, &strategy.egraph, program.bytes + cases.bytes());
+        let mut search = Search::new(&program, &strategy.egraph, cases.bytes());
         let ending = search.run(&case, &set.derivation.signature, meter);
         search.report(meter);
         let Some(clash) = ending? else { return Ok(Finding::GaveUp) };

@@ -1,8 +1,31 @@
-//! The orders in which to match a rule's premises and one of its triggers.
+//! The orders in which to match a rule's premises and one of its triggers. Most are never needed,
+//! so each is worked out at its first use.
 
-use super::graph::{REST, TRUE};
+use std::cell::OnceCell;
+
+use super::graph::{Labels, REST, TRUE};
 use super::rules::{Part, Rule, Slot};
 use super::triggers::Shapes;
+use crate::language::Symbol;
+
+/// What must be in the graph for a rule to apply. Slots that must be equal are one slot here.
+pub(super) struct Pattern {
+    pub(super) rule: usize,
+    sought: Vec<Part>,
+    /// The other parts of the conclusions, children first.
+    pub(super) rest: Vec<Part>,
+    /// The variables of the conclusions.
+    needed: Vec<Slot>,
+}
+
+/// A part of a pattern whose arrival could complete a match.
+pub(super) struct Start {
+    /// What the classes of a row must have.
+    pub(super) labels: [Labels; 3],
+    pub(super) pattern: usize,
+    first: usize,
+    pub(super) plan: OnceCell<Box<Plan>>,
+}
 
 /// A part to find, and which of its slots are filled by then.
 #[derive(Clone, Copy)]
@@ -13,19 +36,22 @@ pub(super) struct Step {
     pub(super) once: bool,
 }
 
-/// How to match a rule, beginning at one of its parts. Slots that must be equal are one slot here.
+/// Without steps, it takes the row's class for the only variable.
+#[derive(Default)]
 pub(super) struct Plan {
-    pub(super) rule: usize,
     pub(super) steps: Vec<Step>,
     /// The variables that the steps leave open.
     pub(super) open: Vec<Slot>,
-    /// The other parts of the conclusions, children first.
-    pub(super) rest: Vec<Part>,
 }
 
-impl Plan {
-    /// One for each part whose arrival could complete a match.
-    pub(super) fn all(at: usize, rule: &Rule, shapes: &Shapes, trigger: Slot) -> Vec<Plan> {
+impl Pattern {
+    /// The starts come with their symbols, and know the pattern by `place`.
+    pub(super) fn new(
+        place: usize,
+        (at, rule): (usize, &Rule),
+        shapes: &Shapes,
+        trigger: Slot,
+    ) -> (Pattern, Vec<(Symbol, Start)>) {
         let mut is_sought = vec![false; rule.slots()];
         is_sought[trigger] = true;
         for (place, Part { slots: [own, left, right], .. }) in rule.parts.iter().enumerate().rev() {
@@ -35,38 +61,54 @@ impl Plan {
         }
         let (sought, rest): (Vec<Part>, Vec<Part>) =
             rule.parts.iter().partition(|part| is_sought[part.slots[0]]);
-        let needed = shapes.needed();
+        let aliased =
+            |part: &Part| Part { slots: part.slots.map(|slot| rule.aliases[slot]), ..*part };
+        let mut labels = vec![Labels::default(); rule.slots()];
+        for Part { symbol, slots: [own, left, right] } in sought.iter().map(aliased) {
+            labels[own].add(Labels::member(symbol));
+            [left, right].into_iter().for_each(|child| labels[child].add(Labels::user(symbol)));
+        }
+        labels[0] = Labels::default();
+
+        let (needed, linked) = (shapes.needed(), shapes.linked(shapes.needed()));
         let is_start = |part: &Part| match shapes.variables[part.slots[0]] {
             _ if part.symbol == TRUE => false,
             _ if rule.premises.is_empty() => true,
             0 => rule.premises.iter().any(|premise| {
                 premise.disequation.map_or(premise.sides, |own| [own; 2]).contains(&part.slots[0])
             }),
-            own => part.symbol != REST && (needed == 0 || shapes.linked(needed) & own != 0),
+            own => part.symbol != REST && (needed == 0 || linked & own != 0),
         };
-        let aliased = |parts: &[Part]| -> Vec<Part> {
-            let slots = |part: &Part| part.slots.map(|slot| rule.aliases[slot]);
-            parts.iter().map(|part| Part { slots: slots(part), ..*part }).collect()
+        let starts = sought.iter().enumerate().filter(|(_, part)| is_start(part));
+        let starts = starts.map(|(first, part)| {
+            let labels = aliased(part).slots.map(|slot| labels[slot]);
+            (part.symbol, Start { labels, pattern: place, first, plan: OnceCell::new() })
+        });
+        let needed = (1..=rule.variables.len()).filter(|at| shapes.variables[*at] & needed != 0);
+        let pattern = Pattern {
+            rule: at,
+            sought: sought.iter().map(aliased).collect(),
+            rest: rest.iter().map(aliased).collect(),
+            needed: needed.map(|slot| rule.aliases[slot]).collect(),
         };
-        let variables = 1..=rule.variables.len();
-        let needed = variables.clone().filter(|slot| shapes.variables[*slot] & needed != 0);
-        let needed: Vec<Slot> = needed.map(|slot| rule.aliases[slot]).collect();
-        let plan = |first: usize| {
-            let (steps, is_known) = steps(aliased(&sought), first, &needed, rule.slots());
-            let is_open = |slot: &Slot| rule.aliases[*slot] == *slot && !is_known[*slot];
-            let open = variables.clone().filter(is_open).collect();
-            Plan { rule: at, steps, open, rest: aliased(&rest) }
-        };
-        (0..sought.len()).filter(|first| is_start(&sought[*first])).map(plan).collect()
+        (pattern, starts.collect())
     }
 
-    /// The plan without a trigger, for a unit whose one variable has been given a value.
-    pub(super) fn expansion(at: usize, rule: &Rule) -> Plan {
-        Plan { rule: at, steps: Vec::new(), open: Vec::new(), rest: rule.parts.clone() }
+    /// For a unit whose one variable may be any term.
+    pub(super) fn expansion(at: usize, rule: &Rule) -> Pattern {
+        Pattern { rule: at, sought: Vec::new(), rest: rule.parts.clone(), needed: Vec::new() }
     }
 
-    pub(super) fn bytes(&self) -> usize {
-        size_of::<Plan>() + size_of_val(&self.steps[..]) + size_of_val(&self.rest[..])
+    pub(super) fn plan(&self, start: &Start, rule: &Rule) -> Plan {
+        let (steps, is_known) = steps(self.sought.clone(), start.first, &self.needed, rule.slots());
+        let is_open = |slot: &Slot| rule.aliases[*slot] == *slot && !is_known[*slot];
+        Plan { steps, open: (1..=rule.variables.len()).filter(is_open).collect() }
+    }
+}
+
+impl Start {
+    pub(super) fn expansion(pattern: usize) -> Start {
+        Start { labels: Default::default(), pattern, first: 0, plan: Box::<Plan>::default().into() }
     }
 }
 

@@ -1,22 +1,26 @@
 //! The rules of a clause set with their plans, which all cases share.
 
+use std::cell::Cell;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::cases::Split;
 use super::graph::{UNIT, is_distinct, is_function};
-use super::plans::Plan;
+use super::plans::{Pattern, Plan, Start, Step};
+use super::rules::Part;
 use super::rules::Rule;
 use super::triggers::{Choice, MOST_VARIABLES, Shapes};
 use crate::control::budget::{Meter, Stop, ticks};
-use crate::control::strategy::EgraphOptions;
+use crate::control::strategy::{EgraphOptions, Strategy};
 use crate::language::evidence::ClauseSet;
 use crate::language::{Clause, Fresh, Literal, Signature, Symbol, SymbolKind, Term};
 
 /// Larger clauses with variables are left out.
-const MOST_SYMBOLS: usize = 200;
-const MOST_LITERALS: usize = 12;
+const MOST_SYMBOLS: usize = 400;
+const MOST_LITERALS: usize = 40;
+/// Longer clauses get no contrapositives.
+const FEW_LITERALS: usize = 12;
 /// Higher SInE levels count as this one.
 const FARTHEST: u8 = 5;
 
@@ -26,23 +30,24 @@ pub(super) struct Program {
     pub(super) goal_rules: usize,
     /// The place of the first lemma among the set's members.
     first_lemma: usize,
-    /// By the symbol at which they begin.
-    pub(super) plans: FxHashMap<Symbol, Vec<Plan>>,
+    pub(super) patterns: Vec<Pattern>,
+    pub(super) starts: FxHashMap<Symbol, Vec<Start>>,
     /// Whether some premise is a disequation, or a false atom.
     pub(super) reads_disequations: bool,
     /// By symbol.
     pub(super) weights: Arc<[u8]>,
     /// By member, what an instance adds to the priority of the terms that it makes.
     pub(super) costs: Vec<u16>,
-    pub(super) bytes: usize,
+    bytes: Cell<usize>,
 }
 
 impl Program {
     pub(super) fn new(
         set: &ClauseSet,
-        options: &EgraphOptions,
+        strategy: &Strategy,
         meter: &mut Meter,
     ) -> Result<Program, Stop> {
+        let options = &strategy.egraph;
         let (signature, first_lemma) = (&set.derivation.signature, set.members.len() - set.lemmas);
         let (mut rules, mut others, mut bytes) = (Vec::new(), Vec::new(), 0);
         for (member, own) in set.members.iter().enumerate() {
@@ -60,24 +65,27 @@ impl Program {
         }
         let goal_rules = rules.len();
         rules.append(&mut others);
-        let cost = |level: u8| {
+        let mut rng = fastrand::Rng::with_seed(strategy.general.seed.into());
+        let mut cost = |level: u8| {
             u16::from(options.generation_weight)
+                + rng.u16(..=u16::from(options.clause_noise))
                 + u16::from(options.distance_weight) * u16::from(level.min(FARTHEST))
         };
         let mut program = Program {
             rules,
             goal_rules,
             first_lemma,
-            plans: FxHashMap::default(),
+            patterns: Vec::new(),
+            starts: FxHashMap::default(),
             reads_disequations: false,
             weights: weights(set, options),
             costs: set.members.iter().map(|member| cost(member.level)).collect(),
-            bytes,
+            bytes: bytes.into(),
         };
         for at in 0..program.rules.len() {
-            program.plan(at, options, signature, meter)?;
+            program.add_patterns(at, options, signature, meter)?;
         }
-        program.reads_disequations = program.plans.keys().any(|symbol| is_distinct(*symbol));
+        program.reads_disequations = program.starts.keys().any(|symbol| is_distinct(*symbol));
         if options.single_terms {
             program.plan_expansions(signature, meter)?;
         }
@@ -88,16 +96,35 @@ impl Program {
     pub(super) fn add_facts(&mut self, split: &Split, clause: &Clause, signature: &Signature) {
         for literal in &split.choices {
             let rule = Rule::new(split.member, clause, &[*literal], signature);
-            self.bytes += rule.bytes();
+            self.hold(rule.bytes());
             self.rules.push(rule);
         }
+    }
+
+    /// Adds to `work` the ticks of making it.
+    pub(super) fn plan<'a>(&self, start: &'a Start, work: &mut u64) -> &'a Plan {
+        start.plan.get_or_init(|| {
+            let pattern = &self.patterns[start.pattern];
+            let plan = pattern.plan(start, &self.rules[pattern.rule]);
+            *work += ticks::EGRAPH_PLAN.of(plan.steps.len() * plan.steps.len());
+            self.hold(size_of::<Plan>() + size_of::<Step>() * plan.steps.capacity());
+            Box::new(plan)
+        })
+    }
+
+    fn hold(&self, bytes: usize) {
+        self.bytes.update(|held| held + bytes);
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.bytes.get()
     }
 
     pub(super) fn is_lemma(&self, rule: &Rule) -> bool {
         rule.member >= self.first_lemma
     }
 
-    fn plan(
+    fn add_patterns(
         &mut self,
         at: usize,
         options: &EgraphOptions,
@@ -115,13 +142,15 @@ impl Program {
             single_terms: options.single_terms && !is_lemma,
         };
         for trigger in shapes.triggers(&choice, signature) {
-            for plan in Plan::all(at, rule, &shapes, trigger) {
-                meter.spend(ticks::PLAN.of(rule.slots() * plan.steps.len()))?;
-                self.bytes += plan.bytes();
-                self.plans.entry(plan.steps[0].part.symbol).or_default().push(plan);
+            let (pattern, starts) = Pattern::new(self.patterns.len(), (at, rule), &shapes, trigger);
+            meter.spend(ticks::PLAN.of(rule.slots() + starts.len()))?;
+            self.hold(size_of::<Part>() * rule.slots() + 2 * size_of_val(&starts[..]));
+            self.patterns.push(pattern);
+            for (symbol, start) in starts {
+                self.starts.entry(symbol).or_default().push(start);
             }
         }
-        meter.hold(self.bytes)
+        meter.hold(self.bytes())
     }
 
     /// Lets each function begin the input units whose only variable has its sort.
@@ -136,14 +165,14 @@ impl Program {
             let ([variable], true) = (&rule.variables[..], is_unit && !self.is_lemma(rule)) else {
                 continue;
             };
-            meter.spend(ticks::PLAN.of(symbols.len() * rule.slots()))?;
+            meter.spend(ticks::PLAN.of(symbols.len()))?;
+            self.hold(size_of::<Part>() * rule.slots() + 2 * size_of::<Start>() * symbols.len());
             for symbol in symbols.iter().filter(|own| signature.info(**own).result == variable.sort)
             {
-                let plan = Plan::expansion(at, rule);
-                self.bytes += plan.bytes();
-                self.plans.entry(*symbol).or_default().push(plan);
+                self.starts.entry(*symbol).or_default().push(Start::expansion(self.patterns.len()));
             }
-            meter.hold(self.bytes)?;
+            self.patterns.push(Pattern::expansion(at, rule));
+            meter.hold(self.bytes())?;
         }
         Ok(())
     }
@@ -181,13 +210,14 @@ fn conclusions(clause: &Clause, options: &EgraphOptions) -> Vec<Vec<usize>> {
     let is_guard =
         |own: &Literal| !own.positive && matches!(own.atom.arguments(), [Term::Variable(_)]);
     let (positive, unguarded) = (those(&|own| own.positive), those(&|own| !is_guard(own)));
-    let singles = if !options.contrapositives && !positive.is_empty() {
-        &positive
-    } else if !unguarded.is_empty() {
-        &unguarded
-    } else {
-        &those(&|_| true)
-    };
+    let singles =
+        if !(options.contrapositives && clause.len() <= FEW_LITERALS) && !positive.is_empty() {
+            &positive
+        } else if !unguarded.is_empty() {
+            &unguarded
+        } else {
+            &those(&|_| true)
+        };
     let mut splits = Vec::new();
     if options.split_every > 0 {
         splits.push(positive.clone());
@@ -199,6 +229,7 @@ fn conclusions(clause: &Clause, options: &EgraphOptions) -> Vec<Vec<usize>> {
         for goal in positive.iter().filter(is_whole).filter(|_| options.split_backwards) {
             splits.push(unguarded.iter().copied().filter(|at| at != goal).collect());
         }
+        splits.extend((options.split_all && unguarded != positive).then(|| unguarded.clone()));
         splits.retain(|split| split.len() > 1);
     }
     singles.iter().map(|at| vec![*at]).chain(splits).collect()

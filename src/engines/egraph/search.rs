@@ -9,7 +9,7 @@ use super::cases::Case;
 use super::explain::Instances;
 use super::graph::{Cause, Graph, Id, NONE, UNIT, is_distinct, is_function};
 use super::matching::{Matcher, Matches};
-use super::plans::Plan;
+use super::plans::Start;
 use super::program::Program;
 use super::rules::Claim;
 use crate::control::budget::{Meter, Stop, ticks};
@@ -49,10 +49,14 @@ pub(super) struct Search<'a> {
     lowest: usize,
     /// The highest priority that has been picked.
     frontier: u16,
-    /// The instances with several conclusions, by priority and their place in `undecided`.
+    /// The instances with several conclusions, by priority and their place in `waiting`.
     splits: BinaryHeap<Reverse<(u16, usize)>>,
+    /// Likewise those that would make heavy terms.
+    deferred: BinaryHeap<Reverse<(u16, usize)>>,
     /// For each, its history, its rule and the classes of its variables.
-    undecided: Vec<u32>,
+    waiting: Vec<u32>,
+    /// By rule, the instances that have made new terms.
+    uses: Vec<u32>,
 }
 
 impl<'a> Search<'a> {
@@ -70,7 +74,9 @@ impl<'a> Search<'a> {
             lowest: 0,
             frontier: 0,
             splits: BinaryHeap::new(),
-            undecided: Vec::new(),
+            deferred: BinaryHeap::new(),
+            waiting: Vec::new(),
+            uses: vec![0; program.rules.len()],
         }
     }
 
@@ -145,55 +151,74 @@ impl<'a> Search<'a> {
         let (mut matches, mut picks) = (Matches::default(), 0);
         while self.graph.clash.is_none() {
             let is_due = picks >= self.options.split_every && !self.splits.is_empty();
-            if !is_due && let Some(node) = self.pick() {
+            let deferred = self.deferred.peek().map(|Reverse(first)| *first).filter(|_| !is_due);
+            let limit = deferred.map_or(LAST_PRIORITY, |(priority, _)| priority);
+            if !is_due && let Some(node) = self.pick(limit) {
                 picks = picks.saturating_add(1);
                 self.activate(node, &mut matches, meter)?;
+            } else if let Some((_, at)) = deferred {
+                self.deferred.pop();
+                self.resume(at, meter)?;
             } else if let Some(Reverse((_, at))) = self.splits.pop() {
-                if self.decide(at, meter)? {
+                if self.resume(at, meter)? {
                     picks = 0;
                 }
             } else {
                 break;
             }
-            meter.hold(self.other_bytes + self.bytes())?;
+            meter.hold(self.other_bytes + self.program.bytes() + self.bytes())?;
         }
         Ok(self.graph.clash)
     }
 
     fn activate(&mut self, node: Id, matches: &mut Matches, meter: &mut Meter) -> Result<(), Stop> {
-        let Program { rules, plans, costs, .. } = self.program;
+        let (Program { rules, starts, costs, .. }, options) = (self.program, self.options);
         let (symbol, [left, right]) = self.graph.nodes[node as usize].key;
         let row = Row { symbol, classes: [self.graph.root(node), left, right], node };
         self.active.insert(row);
-        for plan in plans.get(&symbol).into_iter().flatten() {
-            self.find(plan, &row, matches);
+        let labels = row.classes.map(|class| self.graph.nodes[class as usize].labels);
+        let starts = starts.get(&symbol).map_or(&[][..], Vec::as_slice);
+        for start in starts {
+            if (0..3).fold(true, |fits, at| fits & labels[at].covers(start.labels[at])) {
+                self.find(start, &row, matches);
+            }
         }
-        meter.spend(self.graph.cost(ticks::PICKED_NODE + std::mem::take(&mut matches.ticks)))?;
+        let work = ticks::PICKED_NODE + ticks::TRIED_STARTS.of(starts.len());
+        meter.spend(self.graph.cost(work + std::mem::take(&mut matches.ticks)))?;
         let (history, priority) = (self.standings[node as usize].history, self.lowest as u16);
         let mut found = &matches.found[..];
-        while let ([at, rest @ ..], None) = (found, self.graph.clash) {
-            let (rule, values);
-            rule = &rules[*at as usize];
+        while let ([at, heaviest, rest @ ..], None) = (found, self.graph.clash) {
+            let (rule, uses) = (&rules[*at as usize], &mut self.uses[*at as usize]);
+            let values;
             (values, found) = rest.split_at(rule.variables.len());
-            let history = history.saturating_add(costs[rule.member]);
-            if rule.is_split() {
-                let own = costs[rule.member] + (rule.parts.len() - rule.premise_parts) as u16;
-                self.splits.push(Reverse((priority + own, self.undecided.len())));
-                self.undecided.extend([history.into(), *at].iter().chain(values));
-                meter.spend(ticks::NEW_NODE)?;
+            *uses = uses.saturating_add((*heaviest > 0).into());
+            let wear = (*uses + 1).ilog2() as u16 * u16::from(options.use_weight);
+            let cost = costs[rule.member] + wear;
+            let history = history.saturating_add(cost);
+            let due =
+                (heaviest + u32::from(history)).saturating_sub(UNIT * u32::from(options.defer));
+            let (heap, priority) = if rule.is_split() {
+                (&mut self.splits, priority + cost + (rule.parts.len() - rule.premise_parts) as u16)
+            } else if options.defer > 0 && *heaviest > 0 && due > self.frontier.into() {
+                (&mut self.deferred, due.min(LAST_PRIORITY.into()) as u16)
             } else {
                 self.instantiate(*at as usize, values);
                 self.take_news(history, meter)?;
-            }
+                continue;
+            };
+            heap.push(Reverse((priority, self.waiting.len())));
+            self.waiting.extend([history.into(), *at].iter().chain(values));
+            meter.spend(ticks::NEW_NODE)?;
         }
         matches.found.clear();
         Ok(())
     }
 
-    /// Assumes a conclusion of an instance that waits, and says whether that has changed anything.
-    fn decide(&mut self, at: usize, meter: &mut Meter) -> Result<bool, Stop> {
-        let [history, rule] = [0, 1].map(|place| self.undecided[at + place] as usize);
-        let values = self.undecided[at + 2..][..self.program.rules[rule].variables.len()].to_vec();
+    /// Makes an instance that has waited, and says whether that has changed anything.
+    fn resume(&mut self, at: usize, meter: &mut Meter) -> Result<bool, Stop> {
+        let [history, rule] = [0, 1].map(|place| self.waiting[at + place] as usize);
+        let values = self.waiting[at + 2..][..self.program.rules[rule].variables.len()].to_vec();
+        meter.spend(ticks::PICKED_NODE)?;
         let size = |search: &Self| search.graph.nodes.len() + search.instances.nodes.len();
         let before = size(self);
         self.instantiate(rule, &values);
@@ -201,18 +226,20 @@ impl<'a> Search<'a> {
         Ok(size(self) > before)
     }
 
-    fn find(&self, plan: &Plan, row: &Row, matches: &mut Matches) {
+    fn find(&self, start: &Start, row: &Row, matches: &mut Matches) {
         let options = self.options;
         let limit = |amount: u8, value: u32| if amount == 0 { u32::MAX } else { value };
         let slack = UNIT * u32::from(options.slack);
-        let rule = &self.program.rules[plan.rule];
+        let pattern = &self.program.patterns[start.pattern];
+        let rule = &self.program.rules[pattern.rule];
         let own = if self.program.is_lemma(rule) { options.lemma_new_terms } else { 0 };
         let [general, own] = [options.new_terms, own].map(|most| limit(most, most.into()));
         Matcher {
             graph: &self.graph,
             active: &self.active,
             rule,
-            plan,
+            pattern,
+            plan: self.program.plan(start, &mut matches.ticks),
             guesses: &self.guesses,
             heaviest: limit(options.slack, u32::from(self.frontier) + slack),
             most_new: general.min(own),
@@ -222,8 +249,9 @@ impl<'a> Search<'a> {
         .run(row);
     }
 
-    fn pick(&mut self) -> Option<Id> {
-        loop {
+    /// The next node, if its priority is within the limit.
+    fn pick(&mut self, limit: u16) -> Option<Id> {
+        while self.lowest <= limit.into() {
             let Some(node) = self.queue.get_mut(self.lowest)?.pop_front() else {
                 self.lowest += 1;
                 continue;
@@ -234,6 +262,7 @@ impl<'a> Search<'a> {
                 return Some(node);
             }
         }
+        None
     }
 
     fn instantiate(&mut self, rule: usize, values: &[Id]) {
@@ -260,11 +289,7 @@ impl<'a> Search<'a> {
         let rank = |claim: &&Claim| {
             let is_positive = claim.disequation.is_none();
             let standing = value(claim).map_or(1, |holds| if holds { 0 } else { 2 });
-            (
-                standing,
-                is_positive != self.options.positive_first,
-                is_positive != claim.is_about_atom(),
-            )
+            (standing, is_positive, is_positive != claim.is_about_atom())
         };
         let claim = match &own.conclusions[..] {
             [only] => Some(only),
@@ -320,8 +345,8 @@ impl<'a> Search<'a> {
     fn bytes(&self) -> usize {
         self.graph.bytes()
             + self.active.bytes()
-            + size_of::<(u16, usize)>() * self.splits.capacity()
-            + size_of::<u32>() * self.undecided.capacity()
+            + size_of::<(u16, usize)>() * (self.splits.capacity() + self.deferred.capacity())
+            + size_of::<u32>() * self.waiting.capacity()
             + size_of::<Id>() * self.instances.nodes.capacity()
             + (size_of::<Standing>() + size_of::<Id>()) * self.standings.capacity()
     }
