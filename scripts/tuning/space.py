@@ -22,7 +22,8 @@ ENGINE_SHARES = {"saturation": 0.45, "egraph": 0.25, "herbrand": 0.15, "finite-m
 UNIT_SHARES = {"saturation": 0.3, "egraph": 0.6, "finite-model": 0.1}
 THEORY_SHARES = {"saturation": 0.4, "herbrand": 0.47, "elimination": 0.03, "induction": 0.1}
 # Without effect on unit equations.
-NOT_FOR_UNITS = {"contrapositives", "split_every", "split_backwards", "split_all", "decisions"}
+NOT_FOR_UNITS = {"contrapositives", "decisions", "recall"}
+NOT_FOR_UNITS |= {"split_every", "split_backwards", "split_all"}
 
 
 def family_of(name: str) -> Family:
@@ -58,6 +59,10 @@ class Space:
         shares = shares_of(family)
         return {name: share for name, share in shares.items() if name in (self.engines or shares)}
 
+    def allows(self, strategy: Strategy, family: Family) -> bool:
+        partners = {"saturation"} if strategy.get("alternate", "0") != "0" else set()
+        return {strategy["engine"], *partners} <= self.shares(family).keys()
+
     def relevant(self, strategy: Strategy, family: Family) -> list[Option]:
         engine = strategy["engine"]
         # The finder of standard models has no options.
@@ -76,7 +81,8 @@ class Space:
         shares = self.shares(family)
         engine = random.choices(list(shares), list(shares.values()))[0]
         start = {"engine": engine, "by_network": random.choice(["16", "64"]), "network": "graph"}
-        if engine == "egraph" and random.random() < (0.8 if "units" in family else 0.2):
+        alternating = 0.8 if "units" in family else 0.2
+        if engine == "egraph" and "saturation" in shares and random.random() < alternating:
             start = self.alternating(start, start)
         return self.vary(start, family, random.uniform(0.1, 0.6))
 

@@ -34,7 +34,7 @@ pub enum Engine {
     Bdd,
     /// SAT sweeping, for clauses that encode a circuit
     Circuit,
-    /// Equality saturation, for unit equations
+    /// Equality saturation with case splits, for refutations
     Egraph,
 }
 

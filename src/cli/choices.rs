@@ -17,7 +17,7 @@ pub(super) const ENGINES: Choices<Engine> = &[
     (Engine::Induction, "induction", "Induction, with conjectured lemmas"),
     (Engine::Bdd, "bdd", "Binary decision diagrams, for problems without variables"),
     (Engine::Circuit, "circuit", "SAT sweeping, for clauses that encode a circuit"),
-    (Engine::Egraph, "egraph", "Equality saturation, for unit equations"),
+    (Engine::Egraph, "egraph", "Equality saturation with case splits, for refutations"),
 ];
 
 pub(super) const FORMATS: Choices<Format> = &[

@@ -16,7 +16,7 @@ choice! {
         Bdd = "bdd",
         /// SAT sweeping, for ground clauses that encode a circuit.
         Circuit = "circuit",
-        /// Equality saturation, for unit equations.
+        /// Equality saturation with case splits, for refutations.
         Egraph = "egraph",
     }
 }

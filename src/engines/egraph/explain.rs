@@ -5,18 +5,10 @@ use std::collections::BTreeSet;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::graph::{Cause, Graph, Id, NONE, REST};
+use super::instances::Instances;
 use super::rules::Rule;
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::language::{Substitution, Symbol, Term};
-
-/// The instances that have changed the graph. Each is its rule in the place of slot 0, and then a
-/// node for each other slot. Its number is where it begins.
-#[derive(Default)]
-pub(super) struct Instances {
-    pub(super) nodes: Vec<Id>,
-    /// By the node of a disequation.
-    pub(super) disequations: FxHashMap<Id, u32>,
-}
 
 impl Instances {
     /// By rule, and without the facts.

@@ -1,13 +1,15 @@
 //! Equality saturation, best first. The ground clauses are split into cases, and the terms of each
 //! start an e-graph. The other clauses are rules that add equations, true atoms and false ones. No
-//! ordering is needed, so permutative laws cost little. The engine is incomplete: it never
-//! claims a model.
-//! See `WNW21` in the bibliography.
+//! ordering is needed, so permutative laws cost little. The engine is incomplete: it never claims a
+//! model. See `WNW21` in the bibliography.
 
 mod active;
+mod agenda;
 mod cases;
+mod conclusions;
 mod explain;
 mod graph;
+mod instances;
 mod matching;
 mod plans;
 mod program;
@@ -32,7 +34,7 @@ pub(crate) fn run(
     let mut cases = Cases::new(set, meter)?;
     let mut next = cases.next(set, meter)?;
     while let Some(case) = next {
-        let mut search = Search::new(&program, &strategy.egraph, cases.bytes());
+        let mut search = Search::new(&program, cases.bytes());
         let ending = search.run(&case, &set.derivation.signature, meter);
         search.report(meter);
         let Some(clash) = ending? else { return Ok(Finding::GaveUp) };
@@ -40,6 +42,9 @@ pub(crate) fn run(
         // The slice's ticks were for finding the refutation.
         let is_last =
             cases.is_single() && instances.iter().all(|own| !program.rules[own.0].is_split());
+        if !is_last && strategy.egraph.recall > 0 {
+            program.recall(&instances, set, meter)?;
+        }
         let mut proving = meter.part(u64::MAX);
         let solving = if is_last { &mut proving } else { &mut *meter };
         for instance in instances {

@@ -1,30 +1,27 @@
 //! The rules of a clause set with their plans, which all cases share.
 
 use std::cell::Cell;
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
 use super::cases::Split;
+use super::conclusions::conclusions;
 use super::graph::{UNIT, is_distinct, is_function};
 use super::plans::{Pattern, Plan, Start, Step};
-use super::rules::Part;
-use super::rules::Rule;
-use super::triggers::{Choice, MOST_VARIABLES, Shapes};
+use super::rules::{Part, Rule};
+use super::triggers::{Choice, Shapes};
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::control::strategy::{EgraphOptions, Strategy};
 use crate::language::evidence::ClauseSet;
-use crate::language::{Clause, Fresh, Literal, Signature, Symbol, SymbolKind, Term};
+use crate::language::{Clause, Fresh, Signature, Substitution, Symbol, SymbolKind};
 
-/// Larger clauses with variables are left out.
-const MOST_SYMBOLS: usize = 400;
-const MOST_LITERALS: usize = 40;
-/// Longer clauses get no contrapositives.
-const FEW_LITERALS: usize = 12;
 /// Higher SInE levels count as this one.
 const FARTHEST: u8 = 5;
 
-pub(super) struct Program {
+pub(super) struct Program<'a> {
+    pub(super) options: &'a EgraphOptions,
     /// Those of the goal come first.
     pub(super) rules: Vec<Rule>,
     pub(super) goal_rules: usize,
@@ -38,15 +35,17 @@ pub(super) struct Program {
     pub(super) weights: Arc<[u8]>,
     /// By member, what an instance adds to the priority of the terms that it makes.
     pub(super) costs: Vec<u16>,
+    /// For each of the latest cases, the instances that refuted it.
+    pub(super) recalled: VecDeque<Vec<Rule>>,
     bytes: Cell<usize>,
 }
 
-impl Program {
+impl<'a> Program<'a> {
     pub(super) fn new(
         set: &ClauseSet,
-        strategy: &Strategy,
+        strategy: &'a Strategy,
         meter: &mut Meter,
-    ) -> Result<Program, Stop> {
+    ) -> Result<Self, Stop> {
         let options = &strategy.egraph;
         let (signature, first_lemma) = (&set.derivation.signature, set.members.len() - set.lemmas);
         let (mut rules, mut others, mut bytes) = (Vec::new(), Vec::new(), 0);
@@ -72,6 +71,8 @@ impl Program {
                 + u16::from(options.distance_weight) * u16::from(level.min(FARTHEST))
         };
         let mut program = Program {
+            options,
+            recalled: VecDeque::new(),
             rules,
             goal_rules,
             first_lemma,
@@ -83,7 +84,7 @@ impl Program {
             bytes: bytes.into(),
         };
         for at in 0..program.rules.len() {
-            program.add_patterns(at, options, signature, meter)?;
+            program.add_patterns(at, signature, meter)?;
         }
         program.reads_disequations = program.starts.keys().any(|symbol| is_distinct(*symbol));
         if options.single_terms {
@@ -101,8 +102,28 @@ impl Program {
         }
     }
 
+    /// Lets the next cases begin with the terms that have refuted this one.
+    pub(super) fn recall(
+        &mut self,
+        instances: &[(usize, Substitution)],
+        set: &ClauseSet,
+        meter: &mut Meter,
+    ) -> Result<(), Stop> {
+        let mut rules = Vec::new();
+        for (rule, substitution) in instances {
+            let member = self.rules[*rule].member;
+            let clause = substitution.apply_to_clause(&set.members[member].clause);
+            meter.spend(ticks::PLAN.of(clause.size()))?;
+            let literals: Vec<usize> = (0..clause.len()).collect();
+            rules.push(Rule::new(member, &clause, &literals, &set.derivation.signature));
+        }
+        self.recalled.push_front(rules);
+        self.recalled.truncate(self.options.recall.into());
+        Ok(())
+    }
+
     /// Adds to `work` the ticks of making it.
-    pub(super) fn plan<'a>(&self, start: &'a Start, work: &mut u64) -> &'a Plan {
+    pub(super) fn plan<'s>(&self, start: &'s Start, work: &mut u64) -> &'s Plan {
         start.plan.get_or_init(|| {
             let pattern = &self.patterns[start.pattern];
             let plan = pattern.plan(start, &self.rules[pattern.rule]);
@@ -127,11 +148,10 @@ impl Program {
     fn add_patterns(
         &mut self,
         at: usize,
-        options: &EgraphOptions,
         signature: &Signature,
         meter: &mut Meter,
     ) -> Result<(), Stop> {
-        let rule = &self.rules[at];
+        let (rule, options) = (&self.rules[at], self.options);
         if rule.variables.is_empty() {
             return Ok(());
         }
@@ -190,47 +210,4 @@ fn weights(set: &ClauseSet, options: &EgraphOptions) -> Arc<[u8]> {
         literal.atom.symbols().for_each(|symbol| weights[symbol.index()] = UNIT as u8);
     }
     weights.into()
-}
-
-/// For each rule of a clause, the literals that it concludes. That a guard such as `set(X)` fails
-/// is seldom worth concluding.
-fn conclusions(clause: &Clause, options: &EgraphOptions) -> Vec<Vec<usize>> {
-    let those = |is_it: &dyn Fn(&Literal) -> bool| -> Vec<usize> {
-        (0..clause.len()).filter(|at| is_it(&clause[*at])).collect()
-    };
-    if clause.is_ground() {
-        return (0..clause.len()).map(|at| vec![at]).collect();
-    }
-    if clause.len() > MOST_LITERALS
-        || clause.size() > MOST_SYMBOLS
-        || clause.variables().len() > MOST_VARIABLES
-    {
-        return Vec::new();
-    }
-    let is_guard =
-        |own: &Literal| !own.positive && matches!(own.atom.arguments(), [Term::Variable(_)]);
-    let (positive, unguarded) = (those(&|own| own.positive), those(&|own| !is_guard(own)));
-    let singles =
-        if !(options.contrapositives && clause.len() <= FEW_LITERALS) && !positive.is_empty() {
-            &positive
-        } else if !unguarded.is_empty() {
-            &unguarded
-        } else {
-            &those(&|_| true)
-        };
-    let mut splits = Vec::new();
-    if options.split_every > 0 {
-        splits.push(positive.clone());
-        // Backwards, from a literal that is false and settles every variable.
-        let variables = clause.variables();
-        let is_whole = |at: &&usize| {
-            variables.iter().all(|one| clause[**at].atom.variables().any(|own| own == *one))
-        };
-        for goal in positive.iter().filter(is_whole).filter(|_| options.split_backwards) {
-            splits.push(unguarded.iter().copied().filter(|at| at != goal).collect());
-        }
-        splits.extend((options.split_all && unguarded != positive).then(|| unguarded.clone()));
-        splits.retain(|split| split.len() > 1);
-    }
-    singles.iter().map(|at| vec![*at]).chain(splits).collect()
 }
