@@ -38,6 +38,12 @@ const EGRAPH: &[&str] = &[
     "guess_variables=on guess_variables=off",
     "single_terms=on single_terms=off",
     "new_terms=0 new_terms=2",
+    "split_every=0 split_every=1 split_every=8",
+    "split_all=on split_all=off",
+    "contrapositives=on contrapositives=off",
+    "decisions=on decisions=on decisions=off",
+    "defer=0 defer=1",
+    "recall=0 recall=2",
     "alternate=0 alternate=8,first_turn=0",
     "flatten_goal=on flatten_goal=off",
     "unfold=off",
@@ -204,6 +210,65 @@ fn equality_saturation_refutes_most_of_what_superposition_does() {
         is_satisfiable
     });
     assert!(found.get() > 2 * missed.get(), "{found:?} {missed:?}");
+}
+
+#[test]
+fn equality_saturation_refutes_just_the_contradictory_ground_clauses() {
+    let ground = || clauses(1).prop_map(|text| text.replace('X', "a").replace(['Y', 'Z'], "b"));
+    let inputs = ([ground(), ground()], strategy("egraph", EGRAPH, 5));
+    both_answers(600, inputs, |(texts, strategy)| {
+        let text = texts.concat();
+        let is_satisfiable = verdict(&text, &["engine=herbrand".into()]);
+        let is_refuted = run(&text, &strategy).status() == Status::Unsatisfiable;
+        assert_eq!(is_satisfiable, Some(!is_refuted), "{text}{strategy}");
+        is_satisfiable
+    });
+}
+
+#[test]
+fn equality_saturation_refutes_many_clause_sets_and_no_satisfiable_one() {
+    let found = Cell::new(0);
+    both_answers(1500, (clauses(2), strategy("egraph", EGRAPH, 1)), |(text, strategy)| {
+        let others = ["slice=1", "engine=finite-model,slice=1"].map(String::from);
+        let is_satisfiable = verdict(&text, &others);
+        if run(&text, &strategy).status() == Status::Unsatisfiable {
+            assert_ne!(is_satisfiable, Some(true), "{text}{strategy}");
+            found.update(|count| count + 1);
+        }
+        is_satisfiable
+    });
+    assert!(found.get() > 300, "{found:?}");
+}
+
+#[test]
+fn equality_saturation_needs_a_split_for_a_disjunctive_rule() {
+    let text = "cnf(c, axiom, ~number(X) | even(X) | odd(X)).
+        cnf(c, axiom, ~even(X) | even(times(X, Y))).
+        cnf(c, axiom, ~odd(X) | even(next(X))).
+        cnf(c, axiom, ~number(X) | ~number(Y) | times(X, Y) = times(Y, X)).
+        cnf(c, axiom, ~number(X) | number(next(X))).
+        cnf(c, axiom, number(n)).
+        cnf(c, negated_conjecture, ~even(times(n, next(n)))).";
+    let status = |options: &str| {
+        let plain = "engine=egraph,slice=5,contrapositives=off,eliminate_predicates=off";
+        run(text, &format!("{plain},{options}")).status()
+    };
+    assert_eq!(status("split_every=0"), Status::GaveUp);
+    assert_eq!(status("split_every=4"), Status::Unsatisfiable);
+}
+
+#[test]
+fn equality_saturation_keeps_sorts_apart() {
+    let text = "tff(s, type, s: $tType). tff(t, type, t: $tType).
+        tff(a, type, a: s). tff(b, type, b: s). tff(c, type, c: t).
+        tff(f, type, f: (s * s * s) > s). tff(g, type, g: (t * t * t) > t).
+        tff(p, type, p: t > $o).
+        tff(x, axiom, a != b & f(a, a, b) != a & ~p(c)).
+        tff(x, axiom, ! [X: t, Y: t] : X = Y).
+        tff(x, axiom, ! [X: t, Y: t] : (X = Y | p(c))).
+        tff(x, axiom, ! [X: t, Y: t] : (g(c, X, Y) = X & g(c, X, Y) = Y)).";
+    let strategy = "engine=egraph,slice=5,pure_predicates=off,unfold=off";
+    assert_eq!(run(text, strategy).status(), Status::GaveUp);
 }
 
 #[test]
