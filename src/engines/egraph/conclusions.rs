@@ -27,14 +27,14 @@ pub(super) fn conclusions(clause: &Clause, options: &EgraphOptions) -> Vec<Vec<u
     let is_guard =
         |own: &Literal| !own.positive && matches!(own.atom.arguments(), [Term::Variable(_)]);
     let (positive, unguarded) = (those(&|own| own.positive), those(&|own| !is_guard(own)));
-    let singles =
-        if !(options.contrapositives && clause.len() <= FEW_LITERALS) && !positive.is_empty() {
-            &positive
-        } else if !unguarded.is_empty() {
-            &unguarded
-        } else {
-            &those(&|_| true)
-        };
+    let contrapositives = options.contrapositives && clause.len() <= FEW_LITERALS;
+    let singles = if !contrapositives && !positive.is_empty() {
+        &positive
+    } else if !unguarded.is_empty() {
+        &unguarded
+    } else {
+        &those(&|_| true)
+    };
     let mut splits = Vec::new();
     if options.split_every > 0 {
         splits.push(positive.clone());
