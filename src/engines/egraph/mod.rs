@@ -1,7 +1,8 @@
 //! Equality saturation, best first. The ground clauses are split into cases, and the terms of each
 //! start an e-graph. The other clauses are rules that add equations, true atoms and false ones. No
 //! ordering is needed, so permutative laws cost little. The engine is incomplete: it never claims a
-//! model. See `WNW21` in the bibliography.
+//! model.
+//! See `WNW21` in the bibliography.
 
 mod active;
 mod agenda;
