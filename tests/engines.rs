@@ -281,6 +281,14 @@ fn a_proof_in_turns_has_steps_of_both_engines() {
 }
 
 #[test]
+fn unfolded_atoms_settle_named_lambdas() {
+    let text = include_str!("../problems/sets/named_lambdas.p");
+    let outcome = run(text, "unfold_atoms=3,slice=5");
+    assert_eq!(outcome.status(), Status::Theorem);
+    assert!(outcome.render(Format::Tstp).contains("inference(atom_unfolding"));
+}
+
+#[test]
 fn the_engines_never_disagree_about_integers() {
     let strategies = [
         strategy("saturation", &[], 1),

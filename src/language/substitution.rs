@@ -1,5 +1,7 @@
 //! Substitutions over shared terms, as evidence records them.
 
+use smallvec::{SmallVec, smallvec};
+
 use super::{Clause, Term, Variable};
 
 /// A simultaneous substitution. A variable that it does not bind stands for itself.
@@ -17,6 +19,27 @@ impl FromIterator<(Variable, Term)> for Substitution {
         bindings.dedup_by_key(|(variable, _)| *variable);
         bindings.retain(|(variable, term)| term.as_variable() != Some(*variable));
         Substitution { bindings }
+    }
+}
+
+impl Term {
+    /// The substitution that makes the pattern this term, if there is one. Sorts are not checked,
+    /// so a pattern that is a variable or an equation can give an ill-sorted one.
+    pub(crate) fn instance_of(&self, pattern: &Term) -> Option<Substitution> {
+        let mut bindings: SmallVec<[(Variable, &Term); 8]> = SmallVec::new();
+        let mut pending: SmallVec<[(&Term, &Term); 16]> = smallvec![(pattern, self)];
+        while let Some((pattern, term)) = pending.pop() {
+            match pattern.as_variable() {
+                Some(variable) => match bindings.iter().find(|(bound, _)| *bound == variable) {
+                    Some((_, image)) if *image != term => return None,
+                    Some(_) => {}
+                    None => bindings.push((variable, term)),
+                },
+                None if pattern.head() != term.head() => return None,
+                None => pending.extend(pattern.arguments().iter().zip(term.arguments())),
+            }
+        }
+        Some(bindings.into_iter().map(|(variable, image)| (variable, image.clone())).collect())
     }
 }
 

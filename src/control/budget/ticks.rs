@@ -235,6 +235,9 @@ costs! {
     ELIMINATION = 0 + 3 per symbol;
     DEFINITIONS = 0 + 20 per definition;
     DEFINITION_USERS = 20 + 0.25 per clause;
+    EQUIVALENCE = 50 + 20 per symbol;
+    DEFINED_ATOM = 10 + 5 per symbol;
+    UNFOLDED_ATOMS = 60 + 15 per symbol;
     DEFINITION_SCAN = 2;
     UNFOLDING = 0 + 2 per symbol;
     UNFOLDED_CLAUSE = 40 + 40 per instance;

@@ -52,6 +52,11 @@ options! {
         elimination_growth: u8 = 0, "0 0 0 2 8";
         /// Which function definitions to unfold and remove.
         unfold: Unfolding = Unfolding::Unused, "off unused unused shrinking all all";
+        /// Unfold the atoms that an equivalence defines, if they have a symbol that is in at most this
+        /// many formulas, or stand for a connective; 0 never. It is incomplete.
+        unfold_atoms: u8 = 0, "0 0 0 0 2 3 3 8 255";
+        /// Then keep a definition while its symbol occurs, not only while an atom is left to unfold.
+        keep_definitions: bool = false, "on off";
         /// Name each ground subterm of the goal by a new constant.
         flatten_goal: bool = false, "on off off";
         /// Name a disequality with a ground side of at least this depth by a predicate; 0 never.
@@ -69,6 +74,7 @@ impl PreprocessOptions {
             blocked_clauses: false,
             eliminate_predicates: false,
             unfold: Unfolding::Off,
+            unfold_atoms: 0,
             flatten_goal: false,
             split_disequalities: 0,
             equality_axioms: false,

@@ -170,7 +170,7 @@ impl Explorer {
             equation.guards.is_empty()
                 && is_step
                 && takes_apart
-                && matches(&equation.head, &term, &mut Vec::new())
+                && term.instance_of(&equation.head).is_some()
         });
         let Some(&class) = self.by_values.get(&values) else {
             if is_defined {
@@ -222,38 +222,21 @@ impl Explorer {
         let mut equations =
             term.head().and_then(|head| self.equations.get(&head)).into_iter().flatten();
         equations.any(|(pattern, other)| {
-            let mut bindings = Vec::new();
-            matches(pattern, term, &mut bindings)
-                && other.as_ref().is_none_or(|other| self.class_of(other, &bindings) == Some(class))
+            term.instance_of(pattern).is_some_and(|bindings| {
+                other
+                    .as_ref()
+                    .is_none_or(|other| self.class_of(&bindings.apply(other)) == Some(class))
+            })
         })
     }
 
-    fn class_of(&self, term: &Term, bindings: &[(Variable, &Term)]) -> Option<usize> {
+    fn class_of(&self, term: &Term) -> Option<usize> {
         match term {
-            Term::Variable(variable) => match bindings.iter().find(|(own, _)| own == variable) {
-                Some((_, value)) => self.class_of(value, &[]),
-                None => self.by_variable.get(variable).copied(),
-            },
+            Term::Variable(variable) => self.by_variable.get(variable).copied(),
             Term::Apply(symbol, parts) => {
-                let parts = parts
-                    .iter()
-                    .map(|part| self.class_of(part, bindings))
-                    .collect::<Option<_>>()?;
+                let parts = parts.iter().map(|part| self.class_of(part)).collect::<Option<_>>()?;
                 self.by_application.get(&(*symbol, parts)).copied()
             }
-        }
-    }
-}
-
-fn matches<'t>(pattern: &Term, term: &'t Term, bindings: &mut Vec<(Variable, &'t Term)>) -> bool {
-    match pattern {
-        Term::Variable(variable) => {
-            bindings.push((*variable, term));
-            bindings.iter().all(|(own, value)| own != variable || *value == term)
-        }
-        Term::Apply(symbol, parts) => {
-            term.head() == Some(*symbol)
-                && parts.iter().zip(term.arguments()).all(|(p, t)| matches(p, t, bindings))
         }
     }
 }

@@ -10,7 +10,7 @@ pub(crate) fn as_clause(mut formula: &Formula) -> Option<Option<Clause>> {
         formula = body;
     }
     let mut found = Vec::new();
-    gather(formula, true, &mut found).then(|| literals::clause(found))
+    gather(formula, true, &mut found).then(|| literals::tidied(found))
 }
 
 fn gather(formula: &Formula, sign: bool, found: &mut Vec<Literal>) -> bool {

@@ -124,7 +124,7 @@ fn clauses(normal: &Formula, meter: &mut Meter) -> Result<Formula, Stop> {
     let kept = choices
         .iter()
         .filter_map(|choice| {
-            literals::clause(choice.iter().map(|at| all[*at as usize].clone()).collect())
+            literals::tidied(choice.iter().map(|at| all[*at as usize].clone()).collect())
         })
         .filter(|clause| {
             let mut sorted = clause.to_vec();

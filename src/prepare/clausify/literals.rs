@@ -8,7 +8,7 @@ use crate::language::{Clause, Literal, Term, Variable};
 const FEW: usize = 24;
 
 /// The literals without repeats and without `t != t`, unless they make a tautology.
-pub(super) fn clause(literals: Vec<Literal>) -> Option<Clause> {
+pub(crate) fn tidied(literals: Vec<Literal>) -> Option<Clause> {
     let mut signs = FxHashMap::default();
     let mut keep = smallvec::SmallVec::<[bool; FEW]>::new();
     for (at, literal) in literals.iter().enumerate() {

@@ -22,7 +22,7 @@ pub(crate) use cache::{ClauseCache, Selected};
 pub(crate) use clausal::as_clause;
 pub(crate) use distribute::Choice;
 pub use forms::NormalForm;
-pub(crate) use literals::renumbered;
+pub(crate) use literals::{renumbered, tidied};
 pub(crate) use name::Definition;
 pub(crate) use symbols::NewSymbols;
 
@@ -93,7 +93,7 @@ impl Piece {
 
     /// The chosen literals, over the variables of `normal`, unless they make a tautology.
     pub(crate) fn clause(&self, choice: &Choice) -> Option<Clause> {
-        literals::clause(self.chosen(choice))
+        tidied(self.chosen(choice))
     }
 
     pub(crate) fn chosen<C: FromIterator<Literal>>(&self, choice: &Choice) -> C {

@@ -2,11 +2,13 @@
 //! the clauses that it adds, and notes how to repair a model for those that it removes.
 
 mod blocked;
+mod defined_atoms;
 mod definition;
 mod disequalities;
 mod distinct;
 mod eliminate;
 mod equality_axioms;
+mod equivalences;
 mod flatten_goal;
 mod gate;
 mod pool;
@@ -17,6 +19,7 @@ mod structures;
 #[cfg(test)]
 mod tests;
 mod unfold;
+mod unfold_atoms;
 
 use pool::OccurrenceLists;
 pub(crate) use restoration::Restoration;
@@ -47,6 +50,9 @@ pub(crate) fn run(
     if saturating || !has_theories || strategy.arithmetic.eliminations {
         if options.unfold != Unfolding::Off {
             unfold::functions(set, options.unfold, &mut restoration, meter)?;
+        }
+        if options.unfold_atoms > 0 && strategy.general.engine != Engine::FiniteModel {
+            unfold_atoms::run(set, options, meter)?;
         }
         remove_predicates(set, strategy, &mut restoration, meter)?;
     }

@@ -4,22 +4,28 @@
 use super::*;
 use crate::engines::finite;
 use crate::input::{ReadOptions, Source, read};
-use crate::language::evidence::{Checked, Finding};
+use crate::language::Problem;
+use crate::language::evidence::{Checked, Finding, Member};
 use crate::prepare::clausify::ClauseCache;
 use crate::prepare::select::SineIndex;
 use crate::trust::kernel;
 
+fn parse(text: &str) -> Problem {
+    let read = read(Source::Text { name: "test", text }, &ReadOptions::default());
+    read.unwrap().problem.first_order().unwrap().clone()
+}
+
+fn selected_clauses(problem: &Problem, strategy: &Strategy) -> ClauseSet {
+    let meter = &mut Meter::unlimited();
+    let selected = SineIndex::new(problem).select(problem, strategy, meter);
+    ClauseCache::new(problem).clause_set(problem, &selected, 8, meter).unwrap()
+}
+
 fn clauses_left(text: &str, options: &str) -> usize {
-    let problem = read(Source::Text { name: "test", text }, &ReadOptions::default())
-        .unwrap()
-        .problem
-        .first_order()
-        .unwrap()
-        .clone();
+    let problem = parse(text);
     let strategy = format!("engine=finite-model,pure_predicates=off,unfold=off,{options}");
     let (strategy, meter) = (strategy.parse().unwrap(), &mut Meter::unlimited());
-    let selected = SineIndex::new(&problem).select(&problem, &strategy, meter);
-    let mut set = ClauseCache::new(&problem).clause_set(&problem, &selected, 8, meter).unwrap();
+    let mut set = selected_clauses(&problem, &strategy);
     let restoration = run(&mut set, &strategy, meter).unwrap();
     let left = set.members.len();
     let Ok(Finding::FiniteModel(mut model)) = finite::run(&mut set, &strategy, meter) else {
@@ -62,4 +68,52 @@ fn a_function_definition_is_unfolded() {
 fn each_compound_term_of_the_goal_gets_one_name() {
     let text = "cnf(g, negated_conjecture, f(f(a)) != g(f(a))).";
     assert_eq!(clauses_left(text, "flatten_goal=on"), 4);
+}
+
+/// The clauses that are left, and whether the set is still complete.
+fn unfolded(text: &str, options: &str) -> (Vec<String>, bool) {
+    let problem = parse(text);
+    let strategy = format!("pure_predicates=off,unfold=off,{options}").parse().unwrap();
+    let mut set = selected_clauses(&problem, &strategy);
+    run(&mut set, &strategy, &mut Meter::unlimited()).unwrap();
+    let symbols = |member: &Member| {
+        let literals = member.clause.iter().map(|literal| {
+            let names = literal.atom.symbols().map(|own| set.derivation.signature.name(own));
+            format!("{}{}", if literal.positive { "" } else { "~" }, names.collect::<String>())
+        });
+        literals.collect::<Vec<_>>().join(" ")
+    };
+    (set.members.iter().map(symbols).collect(), set.completeness.certify().is_ok())
+}
+
+const UNION: &str = "fof(u, axiom, ![X,A,B]: (m(X,u(A,B)) <=> (m(X,A) | m(X,B)))).";
+
+#[test]
+fn a_defined_atom_gives_way_to_its_body() {
+    let text = format!("{UNION} fof(g, conjecture, m(a,u(b,u(c,d)))).");
+    assert_eq!(
+        unfolded(&text, "unfold_atoms=3"),
+        (vec!["~mab".into(), "~mac".into(), "~mad".into()], false)
+    );
+    assert_eq!(unfolded(&text, "unfold_atoms=0").0.len(), 4);
+}
+
+#[test]
+fn a_function_is_unfolded_to_show_a_defined_atom() {
+    let text = format!("{UNION} fof(t, axiom, ![A]: t(A) = u(A,c)). fof(h, axiom, m(a,t(b))).");
+    assert_eq!(unfolded(&text, "unfold_atoms=3").0[1..], ["mab mac"]);
+}
+
+#[test]
+fn a_definition_is_kept_for_its_symbol_on_request() {
+    let text = format!("{UNION} fof(h, axiom, p(u(a,b))).");
+    assert_eq!(unfolded(&text, "unfold_atoms=3").0, ["puab"]);
+    assert_eq!(unfolded(&text, "unfold_atoms=3,keep_definitions=on").0.len(), 4);
+}
+
+#[test]
+fn definitions_that_use_each_other_end() {
+    let text = "fof(p, axiom, ![X]: (p(X) <=> q(f(X)))). fof(q, axiom, ![X]: (q(X) <=> p(g(X,X)))).
+        fof(h, axiom, p(a)).";
+    assert_eq!(unfolded(text, "unfold_atoms=255").0.len(), 5);
 }

@@ -14,10 +14,10 @@ use crate::language::{Clause, Signature, Substitution, Symbol, Term};
 /// No atom is unfolded to more symbols than this, which also bounds its depth.
 const LARGEST_ATOM: usize = 400;
 
-struct Definition {
-    symbol: Symbol,
+pub(super) struct Definition {
+    pub(super) symbol: Symbol,
     head: Term,
-    body: Term,
+    pub(super) body: Term,
     step: StepId,
 }
 
@@ -86,7 +86,7 @@ fn note_uses(
 }
 
 /// The readings of a clause as a definition: one for each side that can be the head.
-fn definitions(member: &Member, signature: &Signature) -> Vec<Definition> {
+pub(super) fn definitions(member: &Member, signature: &Signature) -> Vec<Definition> {
     let [literal] = &member.clause[..] else { return Vec::new() };
     let Some((left, right)) = literal.atom.as_equation().filter(|_| literal.positive) else {
         return Vec::new();
@@ -179,11 +179,16 @@ impl Definition {
         term.replace(&mut |subterm| {
             (subterm.head() == Some(self.symbol)).then(|| {
                 let arguments = subterm.arguments().iter().map(|t| self.unfold(t, instances));
-                let substitution: Substitution = self.head.variables().zip(arguments).collect();
-                let unfolded = substitution.apply(&self.body);
-                instances.push(Instance { parent: self.step, substitution });
-                unfolded
+                self.applied(arguments.collect(), instances)
             })
         })
+    }
+
+    /// The body over these arguments.
+    pub(super) fn applied(&self, arguments: Vec<Term>, instances: &mut Vec<Instance>) -> Term {
+        let substitution: Substitution = self.head.variables().zip(arguments).collect();
+        let unfolded = substitution.apply(&self.body);
+        instances.push(Instance { parent: self.step, substitution });
+        unfolded
     }
 }
