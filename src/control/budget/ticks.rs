@@ -235,6 +235,7 @@ costs! {
     ELIMINATION = 0 + 3 per symbol;
     DEFINITIONS = 0 + 20 per definition;
     DEFINITION_USERS = 20 + 0.25 per clause;
+    DECODING = 10 + 2 per symbol;
     EQUIVALENCE = 50 + 20 per symbol;
     DEFINED_ATOM = 10 + 5 per symbol;
     UNFOLDED_ATOMS = 60 + 15 per symbol;

@@ -57,6 +57,8 @@ options! {
         unfold_atoms: u8 = 0, "0 0 0 0 2 3 3 8 255";
         /// Then keep a definition while its symbol occurs, not only while an atom is left to unfold.
         keep_definitions: bool = false, "on off";
+        /// Turn equations over a conditional, `ifeq(X, X, Y, Z) = Y`, back into Horn clauses. It is incomplete.
+        decode_horn: bool = false, "on off";
         /// Name each ground subterm of the goal by a new constant.
         flatten_goal: bool = false, "on off off";
         /// Name a disequality with a ground side of at least this depth by a predicate; 0 never.
@@ -75,6 +77,7 @@ impl PreprocessOptions {
             eliminate_predicates: false,
             unfold: Unfolding::Off,
             unfold_atoms: 0,
+            decode_horn: false,
             flatten_goal: false,
             split_disequalities: 0,
             equality_axioms: false,

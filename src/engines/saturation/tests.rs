@@ -46,7 +46,7 @@ fn random_strategy(rng: &mut Rng) -> Strategy {
 
 /// Also fair: some queue takes the oldest clause.
 fn complete_strategy(rng: &mut Rng) -> Strategy {
-    let restrictions = "sine_depth=0,axiom_cap=0,keep=0,support=off,unfold_atoms=0,solve_variables=off,\
+    let restrictions = "sine_depth=0,axiom_cap=0,keep=0,support=off,unfold_atoms=0,decode_horn=off,solve_variables=off,\
         joinability=off,reach=0,conditional_rewriting=off,permutations=off,unit_resulting=off,by_network=2,select_among=ordered,by_arrival=1";
     let drawn = random_strategy(rng);
     let mut strategy: Strategy = format!("{drawn},{restrictions}").parse().unwrap();

@@ -112,7 +112,7 @@ impl Survey<'_> {
         atom.symbols().map(|symbol| (self.uses[symbol.index()], symbol)).min()
     }
 
-    /// Of several patterns, the defined one has the most variables, and then the fewest symbols.
+    /// Of several patterns, the defined one has the most variables, the fewest repeats and the least size.
     fn equivalence(&self, clauses: &[usize]) -> Option<Equivalence> {
         let signature = &self.set.derivation.signature;
         let first = clauses.first().filter(|_| (2..=MOST_CLAUSES).contains(&clauses.len()))?;
@@ -122,8 +122,8 @@ impl Survey<'_> {
         };
         let patterns = self.clause(*first).iter().filter(is_plain).map(|own| variant(&own.atom));
         let found = patterns.filter_map(|pattern| self.defining(pattern, clauses));
-        found.min_by_key(|own| {
-            (Reverse(variable_count(&own.pattern)), own.pattern.symbols().count(), own.uses)
+        found.min_by_key(|Equivalence { pattern, uses, .. }| {
+            (Reverse(variable_count(pattern)), pattern.variables().count(), pattern.size(), *uses)
         })
     }
 

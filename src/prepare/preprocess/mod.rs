@@ -2,6 +2,7 @@
 //! the clauses that it adds, and notes how to repair a model for those that it removes.
 
 mod blocked;
+mod decode_horn;
 mod defined_atoms;
 mod definition;
 mod disequalities;
@@ -48,10 +49,14 @@ pub(crate) fn run(
         set.completeness.lose(crate::language::evidence::Loss::Arithmetic);
     }
     if saturating || !has_theories || strategy.arithmetic.eliminations {
+        let refuting = strategy.general.engine != Engine::FiniteModel;
+        if options.decode_horn && refuting {
+            decode_horn::run(set, meter)?;
+        }
         if options.unfold != Unfolding::Off {
             unfold::functions(set, options.unfold, &mut restoration, meter)?;
         }
-        if options.unfold_atoms > 0 && strategy.general.engine != Engine::FiniteModel {
+        if options.unfold_atoms > 0 && refuting {
             unfold_atoms::run(set, options, meter)?;
         }
         remove_predicates(set, strategy, &mut restoration, meter)?;

@@ -117,3 +117,15 @@ fn definitions_that_use_each_other_end() {
         fof(h, axiom, p(a)).";
     assert_eq!(unfolded(text, "unfold_atoms=255").0.len(), 5);
 }
+
+#[test]
+fn encoded_horn_clauses_come_back() {
+    let text = "cnf(i, axiom, i(X,X,Y,Z) = Y). cnf(a, axiom, p(a) = t).
+        cnf(r, axiom, i(p(X), t, i(X, a, f(X), b), b) = b).
+        cnf(g, negated_conjecture, u(p(b), f(a)) != u(t, c)).";
+    let (clauses, is_complete) = unfolded(text, "decode_horn=on");
+    let lengths: Vec<_> = clauses.iter().map(|own| own.split(' ').count()).collect();
+    assert_eq!((lengths, is_complete), (vec![1, 3, 2], false));
+    assert!(clauses.iter().all(|own| !own.contains(['i', 't', 'u'])), "{clauses:?}");
+    assert!(clauses[1].ends_with("~=a =fb"), "{clauses:?}");
+}
