@@ -280,6 +280,44 @@ fn a_proof_in_turns_has_steps_of_both_engines() {
     assert!(proof.contains("inference(superposition") && proof.contains("inference(instantiation"));
 }
 
+/// A term over a ring, and its value in the integer matrices of two rows.
+fn ring_term(rng: &mut fastrand::Rng, depth: u32) -> (String, [i64; 4]) {
+    let kind = rng.u32(..if depth == 0 { 3 } else { 8 });
+    let mut part = || ring_term(rng, depth - 1);
+    match kind {
+        0 => ("zero".into(), [0; 4]),
+        1 => ("a".into(), [3, 17, -5, 11]),
+        2 => ("b".into(), [-7, 2, 13, 29]),
+        3 => [part()].map(|(text, value)| (format!("minus({text})"), value.map(|own| -own)))[0]
+            .clone(),
+        _ => {
+            let [(left, x), (right, y)] = [part(), part()];
+            let entry = |at: usize| x[at & 2] * y[at & 1] + x[at | 1] * y[at | 2];
+            match kind {
+                4..=6 => (format!("plus({left},{right})"), [0, 1, 2, 3].map(|at| x[at] + y[at])),
+                _ => (format!("times({left},{right})"), [0, 1, 2, 3].map(entry)),
+            }
+        }
+    }
+}
+
+#[test]
+fn the_ring_engine_proves_what_holds_of_matrices() {
+    let axioms = include_str!("../problems/algebra/ring.ax");
+    let associative = "cnf(t, axiom, times(times(X,Y),Z) = times(X,times(Y,Z))).";
+    let (mut rng, mut proved) = (fastrand::Rng::with_seed(1), 0);
+    let terms: Vec<_> = (0..400).map(|_| ring_term(&mut rng, 3)).collect();
+    for (at, (left, value)) in terms.iter().enumerate().skip(1) {
+        let twin = terms[..at].iter().rfind(|own| own.1 == *value && own.0 != *left);
+        let (right, other) = twin.unwrap_or(&terms[at - 1]);
+        let text = format!("{axioms} {associative} fof(g, conjecture, {left} = {right}).");
+        let is_proved = run(&text, "engine=ring,pure_predicates=off").status() == Status::Theorem;
+        assert_eq!(is_proved, value == other, "{left} = {right}");
+        proved += usize::from(is_proved);
+    }
+    assert!(proved > 100);
+}
+
 #[test]
 fn unfolded_atoms_settle_named_lambdas() {
     let text = include_str!("../problems/sets/named_lambdas.p");

@@ -50,7 +50,7 @@ class Space:
         self.options = [o for o in options if o.name not in ("engine", "slice", "seed", "lemmas")]
         self.defaults = {o.name: o.default for o in options}
         self.queues = [o.name for o in options if o.name.startswith("by_")]
-        pairs = [("engine", engine) for engine in ENGINE_SHARES | THEORY_SHARES | UNIT_SHARES]
+        pairs = [("engine", engine) for engine in (*ENGINE_SHARES, *THEORY_SHARES, "ring")]
         pairs += [(o.name, v) for o in self.options for v in (o.default, *o.samples)]
         self.columns = {pair: at for at, pair in enumerate(dict.fromkeys(pairs))}
 
@@ -66,7 +66,7 @@ class Space:
     def relevant(self, strategy: Strategy, family: Family) -> list[Option]:
         engine = strategy["engine"]
         # The finder of standard models has no options.
-        if engine == "elimination" or (engine == "finite-model" and "lowering" in family):
+        if engine in ("elimination", "ring") or (engine == "finite-model" and "lowering" in family):
             return []
         groups = {"general", "preprocess", *ENGINE_GROUPS[engine], *family - {"units"}}
         if engine in ("herbrand", "egraph") and strategy.get("alternate", "0") != "0":

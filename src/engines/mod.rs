@@ -14,5 +14,6 @@ pub(crate) mod induction;
 pub(crate) mod instantiation;
 mod order;
 mod partition;
+pub(crate) mod ring;
 pub(crate) mod saturation;
 pub(crate) mod standard;

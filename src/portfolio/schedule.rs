@@ -103,7 +103,8 @@ impl Schedule {
     fn take(&mut self, strategy: Strategy) {
         let own = strategy.general.engine;
         let is_unfit = self.needs_model
-            && (matches!(own, Engine::Saturation | Engine::Egraph) || strategy.alternates())
+            && (matches!(own, Engine::Saturation | Engine::Egraph | Engine::Ring)
+                || strategy.alternates())
             || self.plain_proof && own == Engine::Bdd;
         if self.engine.map_or(is_unfit, |engine| engine != own) {
             return;

@@ -8,7 +8,8 @@ use super::{Settings, Subject};
 use crate::control::budget::{Meter, Stop, TICKS_PER_MILLISECOND};
 use crate::control::strategy::{Engine, Strategy};
 use crate::engines::{
-    arithmetic, bdd, circuit, egraph, elimination, finite, induction, instantiation, saturation,
+    arithmetic, bdd, circuit, egraph, elimination, finite, induction, instantiation, ring,
+    saturation,
 };
 use crate::language::Problem;
 use crate::language::evidence::{
@@ -199,6 +200,7 @@ impl Target<'_> {
             Engine::Herbrand => instantiation::run,
             Engine::FiniteModel => finite::run,
             Engine::Egraph => egraph::run,
+            Engine::Ring => ring::run,
             Engine::Bdd => bdd::run,
             Engine::Circuit => circuit::run,
             Engine::Elimination => {

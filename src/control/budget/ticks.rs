@@ -51,6 +51,12 @@ costs! {
     SIMULATED_CLAUSE = 10 + 20 per literal;
     SWEEP_SEARCH = 300 + 25 per clause;
 
+    // Rings.
+    RING_LAW = 100 + 6 per axiom;
+    RING_TERM = 12;
+    RING_ROW = 5 + 0.75 per entry;
+    RING_STEP = 30;
+
     // Congruence closure and its partners.
     EXPLANATION = 4 + 8 per edge;
     SIGNATURE_LOOKUP = 4;

@@ -18,6 +18,8 @@ choice! {
         Circuit = "circuit",
         /// Equality saturation with case splits, for refutations.
         Egraph = "egraph",
+        /// Linear algebra on polynomials, for the identities of a ring.
+        Ring = "ring",
     }
 }
 

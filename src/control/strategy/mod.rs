@@ -132,7 +132,7 @@ impl Strategy {
             Engine::Herbrand => HerbrandOptions::rows(),
             Engine::Egraph => EgraphOptions::rows(),
             Engine::FiniteModel => FiniteOptions::rows(),
-            Engine::Elimination | Engine::Bdd | Engine::Circuit => Vec::new(),
+            Engine::Elimination | Engine::Bdd | Engine::Circuit | Engine::Ring => Vec::new(),
             Engine::Induction => InductionOptions::rows(),
         });
         if self.alternates() {

@@ -1,6 +1,7 @@
 //! Undoes the encoding of Horn clauses as unit equations. Given `ifeq(X, X, Y, Z) = Y`, the equation
 //! `ifeq(s, t, u, v) = w` becomes `s != t | u = w`. A function that is only ever compared with one
-//! constant then becomes a predicate. Completeness is lost. See `CS18` in the bibliography.
+//! constant then becomes a predicate. Completeness is lost.
+//! See `CS18` in the bibliography.
 
 use rustc_hash::FxHashMap;
 

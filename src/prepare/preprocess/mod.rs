@@ -53,8 +53,11 @@ pub(crate) fn run(
         if options.decode_horn && refuting {
             decode_horn::run(set, meter)?;
         }
-        if options.unfold != Unfolding::Off {
-            unfold::functions(set, options.unfold, &mut restoration, meter)?;
+        // Polynomials have no place for other functions.
+        let is_ring = strategy.general.engine == Engine::Ring;
+        let unfolding = if is_ring { Unfolding::All } else { options.unfold };
+        if unfolding != Unfolding::Off {
+            unfold::functions(set, unfolding, &mut restoration, meter)?;
         }
         if options.unfold_atoms > 0 && refuting {
             unfold_atoms::run(set, options, meter)?;

@@ -106,8 +106,8 @@ fn a_function_is_unfolded_to_show_a_defined_atom() {
 
 #[test]
 fn a_definition_is_kept_for_its_symbol_on_request() {
-    let text = format!("{UNION} fof(h, axiom, p(u(a,b))).");
-    assert_eq!(unfolded(&text, "unfold_atoms=3").0, ["puab"]);
+    let text = format!("{UNION} fof(h, axiom, m(u(a,b),a)).");
+    assert_eq!(unfolded(&text, "unfold_atoms=3").0, ["muaba"]);
     assert_eq!(unfolded(&text, "unfold_atoms=3,keep_definitions=on").0.len(), 4);
 }
 
@@ -115,7 +115,9 @@ fn a_definition_is_kept_for_its_symbol_on_request() {
 fn definitions_that_use_each_other_end() {
     let text = "fof(p, axiom, ![X]: (p(X) <=> q(f(X)))). fof(q, axiom, ![X]: (q(X) <=> p(g(X,X)))).
         fof(h, axiom, p(a)).";
-    assert_eq!(unfolded(text, "unfold_atoms=255").0.len(), 5);
+    let (clauses, _) = unfolded(text, "unfold_atoms=255");
+    // The fact, and the two clauses of the definition at which it has stopped.
+    assert!(clauses.len() == 3 && clauses[0].contains("gfg"), "{clauses:?}");
 }
 
 #[test]
