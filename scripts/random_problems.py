@@ -9,6 +9,8 @@ from operator import and_, or_
 from random import Random
 
 DIALECTS = ["cnf", "cnf", "horn", "ueq", "epr", "fof", "fof", "tff", "tcf", "dimacs", "arithmetic"]
+# Shapes that preprocessing looks for.
+DIALECTS += ["definitions", "encoded"]
 CONNECTIVES = ["&", "&", "|", "|", "=>", "=>", "<=", "<=>", "<~>", "~|", "~&"]
 # This many two-valued choices of an interpretation are enumerated; any others are sampled.
 ENUMERATED_BITS = 13
@@ -184,8 +186,38 @@ class Generator:
         width = self.random.choice([2, 2, 3]) if head in ("&", "|") else 2
         return formula(head, *(self.formula(scope, depth - 1) for _ in range(width)))
 
+    def definition(self) -> Node:
+        head = self.apply("$o", [self.variable(name) for name in "XYZ"], 2)
+        scope = sorted(head.free(), key=lambda v: v.head)
+        return closure(formula("<=>", head, self.formula(scope, self.random.randint(0, 2))))
+
+    def encoded(self) -> Problem:
+        """Horn clauses as unit equations over a conditional."""
+        scope = x, y, z = [self.variable(name) for name in "XYZ"]
+
+        def sides(scope: list[Node]) -> tuple[Node, Node]:
+            if self.random.random() < 0.5:
+                return Node("holds", "$i", (self.term("$i", scope, 1),)), Node("yes", "$i")
+            return self.term("$i", scope, 2), self.term("$i", scope, 1)
+
+        roots = [formula("=", Node("ifeq", "$i", (x, x, y, z)), y)]
+        for _ in range(self.random.randint(2, 6)):
+            left, right = sides(scope)
+            for _ in range(self.random.randint(0, 2)):
+                left = Node("ifeq", "$i", (*sides(scope), left, right))
+            roots.append(formula("=", left, right))
+        goals = (Node("pair", "$i", pair) for pair in zip(sides([]), sides([x]), strict=True))
+        roots.append(formula("~", formula("=", *goals)))
+        return Problem("cnf", tuple(("axiom", root) for root in roots))
+
     def problem(self) -> Problem:
         random = self.random
+        if self.dialect == "encoded":
+            return self.encoded()
+        if self.dialect == "definitions":
+            roots = [self.definition() for _ in range(random.randint(1, 3))]
+            roots += [closure(self.clause()) for _ in range(random.randint(2, 6))]
+            return Problem("fof", tuple(("axiom", root) for root in roots))
         if self.dialect == "dimacs":
             atoms = [formula(f"p{n}") for n in range(1, random.randint(4, 13))]
             rows = (random.choices(atoms, k=random.choice([2, 3, 3])) for _ in atoms * 3)
