@@ -319,6 +319,16 @@ fn the_ring_engine_proves_what_holds_of_matrices() {
 }
 
 #[test]
+fn the_default_schedule_proves_a_law_of_moufang() {
+    let laws = "cnf(l, axiom, times(times(X,X),Y) = times(X,times(X,Y))).
+        cnf(r, axiom, times(times(X,Y),Y) = times(X,times(Y,Y))).
+        fof(g, conjecture, times(times(a,b),times(c,a)) = times(times(a,times(b,c)),a)).";
+    let text = format!("{} {laws}", include_str!("../problems/algebra/ring.ax"));
+    let outcome = Prover::new().prove(&Problem::parse(&text).unwrap());
+    assert!(outcome.render(Format::Tstp).contains("inference(ring_normalisation"));
+}
+
+#[test]
 fn unfolded_atoms_settle_named_lambdas() {
     let text = include_str!("../problems/sets/named_lambdas.p");
     let outcome = run(text, "unfold_atoms=3,slice=5");
