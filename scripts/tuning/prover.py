@@ -95,10 +95,12 @@ class Prover:
         self.jobs: int = args.jobs
         self.examples: Path = args.examples
         self.keeps_examples: bool = not args.no_examples
+        # Another network, or a scrambled copy, makes another search of the same strategy.
+        self.setting = f"{self.root}{hashlib.sha256(self.binary.read_bytes()).hexdigest()}"
 
     def example(self, problem: Problem, strategy: str) -> Path:
         """Where a probe that finds a proof leaves its examples."""
-        name = hashlib.sha256(strategy.encode()).hexdigest()[:16]
+        name = hashlib.sha256(f"{self.setting}{strategy}".encode()).hexdigest()[:16]
         return problem.examples(self.examples) / f"{name}.proof"
 
     def keep_example(self, problem: Problem, strategy: str, log: str, is_proof: bool) -> None:
