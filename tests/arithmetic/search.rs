@@ -90,3 +90,37 @@ fn elimination_certifies_alternating_quantifiers() {
         assert!(status(&text) == expected && text.contains("Checked: wholly"), "{formula}\n{text}");
     }
 }
+
+#[test]
+fn elimination_puts_no_number_for_a_variable_of_another_sort() {
+    for sort in ["$i", "u"] {
+        let problem = format!(
+            "tff(u, type, u: $tType). tff(g, type, g: {sort} > $int).
+             tff(x, axiom, ! [X: {sort}] : $less(g(X),g(X)))."
+        );
+        let text = attempt(ELIMINATION, &problem);
+        assert_eq!(status(&text), "Unsatisfiable");
+        assert!(text.contains("Checked: wholly") && text.contains("g(sK"), "{text}");
+    }
+}
+
+fn integers(count: usize) -> String {
+    (0..count).map(|at| format!("X{at}: $int")).collect::<Vec<_>>().join(", ")
+}
+
+#[test]
+fn elimination_gives_up_before_skolem_terms_outgrow_its_budget() {
+    let chain = |count: usize| {
+        let links: Vec<_> = (1..count).map(|at| format!("$less(X{},X{at})", at - 1)).collect();
+        format!("! [{}] : (({}) => $less(X0,X{}))", integers(count), links.join(" & "), count - 1)
+    };
+    assert_proved(ELIMINATION, &chain(8));
+    assert_eq!(status(&attempt(ELIMINATION, &goal(&chain(60)))), "GaveUp");
+}
+
+#[test]
+fn elimination_leaves_out_a_formula_with_very_many_variables() {
+    let wide = format!("tff(wide, axiom, ! [{}] : $less(a,0)).", integers(60_000));
+    assert_eq!(status(&attempt(ELIMINATION, &(goal("$less(a,1)") + &wide))), "GaveUp");
+    assert_eq!(status(&attempt(ELIMINATION, &(goal("$less(a,$sum(a,1))") + &wide))), "Theorem");
+}

@@ -17,8 +17,15 @@ use crate::language::evidence::{
     ClauseSet, Completeness, Derivation, Finding, Instance, Justification, Member, NumericModel,
     Rule, Statement, StepId,
 };
-use crate::language::{Formula, Operator, Problem, Signature, Sort, Substitution, Symbol, Term};
+use crate::language::{
+    Formula, Fresh, Operator, Problem, Signature, Sort, Substitution, Symbol, Term,
+};
 use crate::prepare::clausify::normal_form;
+
+/// Each variable is a level of its tree, whose name has all variables above it as arguments.
+const MOST_NESTED_VARIABLES: usize = 500;
+/// A Skolem term has those above it as arguments, so its size may double with each variable.
+const MOST_SYMBOLS: usize = 1 << 16;
 
 /// If only some formulas are linear, those may still refute the problem.
 pub(crate) fn decide(
@@ -31,6 +38,10 @@ pub(crate) fn decide(
     let (mut trees, mut is_whole) = (Vec::new(), true);
     for (source, formula) in asserted(problem, &mut derivation) {
         let normal = normal_form(&formula, translator.projector.meter)?;
+        if nested_variables(&normal) > MOST_NESTED_VARIABLES {
+            is_whole = false;
+            continue;
+        }
         let (translator, derivation) = (&mut translator, &mut derivation);
         match (Namer { translator, derivation, definitions: Vec::new() }).tree(source, &normal) {
             Ok(tree) => trees.push(tree),
@@ -48,7 +59,7 @@ pub(crate) fn decide(
         outbox: None,
         lemmas: 0,
     };
-    let mut seen = FxHashSet::default();
+    let (mut seen, mut inhabitants) = (FxHashSet::default(), FxHashMap::default());
     let mut instances: Vec<_> = trees.iter().map(|(step, _)| Instance::unchanged(*step)).collect();
     let finding = loop {
         let before = seen.len();
@@ -77,14 +88,23 @@ pub(crate) fn decide(
             refuted @ Finding::Refuted(_) => break refuted,
             _ => break Finding::GaveUp,
         };
-        let (signature, (chosen, found)) = (&mut set.derivation.signature, Default::default());
-        let mut path = Path { model: &model, meanings: &meanings, signature, meter, chosen, found };
+        let mut path = Path {
+            model: &model,
+            meanings: &meanings,
+            signature: &mut set.derivation.signature,
+            meter,
+            inhabitants: &mut inhabitants,
+            chosen: FxHashMap::default(),
+            found: Vec::new(),
+            is_cut_short: false,
+        };
         let mut is_broken = false;
         for (_, root) in &trees {
             is_broken |= path.is_broken(root)?;
         }
         instances = path.found;
         if !is_broken {
+            is_whole &= !path.is_cut_short;
             // Names and Skolem functions have values only where the instances needed them.
             let own = &model.signature;
             let is_partial = |one: Symbol| {
@@ -95,6 +115,10 @@ pub(crate) fn decide(
         }
     };
     Ok((finding, set.derivation))
+}
+
+fn nested_variables(formula: &Formula) -> usize {
+    formula.bound().len() + formula.parts().iter().map(nested_variables).max().unwrap_or(0)
 }
 
 /// The axioms and the negated goal, each with the step that states it.
@@ -124,9 +148,13 @@ struct Path<'a> {
     meanings: &'a [Term],
     signature: &'a mut Signature,
     meter: &'a mut Meter,
+    /// The constant at which the variables of a sort without numbers are instantiated.
+    inhabitants: &'a mut FxHashMap<Sort, Term>,
     /// For each variable above, its ground term and that term's value.
     chosen: FxHashMap<Term, (Term, Rational)>,
     found: Vec<Instance>,
+    /// Whether a node was passed over, which may be false.
+    is_cut_short: bool,
 }
 
 impl Path<'_> {
@@ -157,14 +185,15 @@ impl Path<'_> {
             }
             Kind::Forall(step, name, body, matrix) => {
                 let Some(choice) = self.counterexample(*name, matrix)? else { return Ok(false) };
-                self.chosen.insert(self.meaning(name).clone(), choice);
+                if !self.choose(name, choice) {
+                    return Ok(false);
+                }
                 self.is_broken(body)?;
                 (step, Some(name))
             }
             Kind::Exists(step, name, body, term) => {
                 let witness = (self.ground(term), self.looked_up(term));
-                self.chosen.insert(self.meaning(name).clone(), witness);
-                if !self.is_broken(body)? {
+                if !self.choose(name, witness) || !self.is_broken(body)? {
                     return Ok(false);
                 }
                 (step, None)
@@ -172,6 +201,14 @@ impl Path<'_> {
         };
         self.found.push(self.instance(*step, node, bound));
         Ok(true)
+    }
+
+    /// Gives a variable its term and value, unless the term is too large.
+    fn choose(&mut self, name: &Name, choice: (Term, Rational)) -> bool {
+        let fits = choice.0.subterms().nth(MOST_SYMBOLS).is_none();
+        self.is_cut_short |= !fits;
+        self.chosen.insert(self.meaning(name).clone(), choice);
+        fits
     }
 
     fn instance(&self, parent: StepId, node: &Node, bound: Option<&Name>) -> Instance {
@@ -214,6 +251,11 @@ impl Path<'_> {
         name: Name,
         matrix: &Matrix,
     ) -> Result<Option<(Term, Rational)>, Stop> {
+        if !name.sort.is_numeric() {
+            self.meter.spend(matrix.cost())?;
+            let fails = !matrix.holds(&|other| self.value(other));
+            return Ok(fails.then(|| self.inhabitant(name.sort)));
+        }
         let value = |point: &Linear<Name>| point.value(|other| self.value(other));
         let points = matrix.boundaries(name).into_iter().map(|(point, _)| (value(&point), point));
         let mut points: Vec<_> = points.collect();
@@ -247,6 +289,14 @@ impl Path<'_> {
             }
         }
         Ok(None)
+    }
+
+    /// A matrix has only numbers, so for a variable of another sort any term will do.
+    fn inhabitant(&mut self, sort: Sort) -> (Term, Rational) {
+        let fresh = || Term::constant(self.signature.fresh(Fresh::Skolem, &[], sort));
+        let constant = self.inhabitants.entry(sort).or_insert_with(fresh).clone();
+        let value = self.looked_up(&constant);
+        (constant, value)
     }
 
     /// The ground term for a point, rounded down if it must be whole, plus an offset.
