@@ -266,17 +266,17 @@ impl Simplex {
         self.moved.pop().inspect(|unknown| self.entries[unknown.index()].has_moved = false)
     }
 
-    /// Moves a variable outside the basis, if all bounds stay met and `keeps` accepts the old and
-    /// new value of every variable that changes.
+    /// Moves a variable outside the basis, if all bounds stay met and `keeps` accepts the new
+    /// value of every variable that changes.
     pub(crate) fn try_shift(
         &mut self,
         unknown: Unknown,
         change: &Point,
-        keeps: impl Fn(Unknown, &Point, &Point) -> bool,
+        keeps: impl Fn(Unknown, &Point) -> bool,
     ) -> bool {
         let fits = |moved: Unknown, factor: &Rational| {
             let value = self.value(moved).plus(change, factor);
-            self.violation(moved, &value).is_none() && keeps(moved, self.value(moved), &value)
+            self.violation(moved, &value).is_none() && keeps(moved, &value)
         };
         let mut column = self.column(unknown).iter();
         let possible = fits(unknown, &Rational::ONE)

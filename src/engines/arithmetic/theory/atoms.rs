@@ -116,7 +116,7 @@ impl Arithmetic {
         if let [factor] = &monomial[..] {
             // Values that coincide by chance would each cost a case split.
             let start = Point::exactly(self.scattered(2 * self.monomials.len()));
-            self.simplex.try_shift(unknown, &start, |_, _, _| true);
+            self.simplex.try_shift(unknown, &start, |_, _| true);
             self.describe(factor, context);
         } else {
             self.register_product(unknown, monomial, context);

@@ -269,7 +269,6 @@ impl Arithmetic {
             Self::tangent_lemmas,
         ];
         // A source that never runs dry must not starve those after it.
-
         if self.products.rounds.is_multiple_of(3) {
             let turn = self.products.rounds / 3 % sources.len();
             sources.rotate_left(turn);

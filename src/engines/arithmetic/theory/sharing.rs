@@ -152,7 +152,7 @@ impl Arithmetic {
             let near = self.scattered(4);
             let steps = [-&far, far, -&near, near].into_iter().filter(|step| !step.is_zero());
             let meanings = &self.meanings;
-            let keeps = |moved: Unknown, _: &Point, new: &Point| {
+            let keeps = |moved: Unknown, new: &Point| {
                 let meaning = &meanings[moved.index()];
                 !meaning.multiplied && (!meaning.whole || new.is_integer())
             };

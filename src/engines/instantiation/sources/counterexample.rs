@@ -94,11 +94,7 @@ pub(super) fn propose(round: &mut Round, failures: Vec<Counterexample>) {
         own.get(turn).copied().or_else(|| grounding.universe.terms().iter().copied().find(has_it))
     };
     let known = failures.into_iter().map(|(schema, values)| {
-        let own = &grounding.schemas[schema];
-        let order = grounding.set.members[own.member].clause.variables();
-        let place = |variable| order.iter().position(|other| other == variable);
-        let values =
-            own.variables.iter().filter_map(|own| Some((own.sort, values[place(own)?].clone())));
+        let values = grounding.schemas[schema].variables.iter().map(|own| own.sort).zip(values);
         (schema, values.map(|(sort, value)| term(sort, &value).ok_or((sort, value))).collect())
     });
     let known: Vec<(usize, Vec<_>)> = known.collect();
