@@ -1,5 +1,6 @@
 //! The order of the variables, in the diagrams and of their elimination. It plays the elimination
-//! through on sets of variables, and always takes next the one whose bucket has fewest others.
+//! through on sets of variables, and takes next the one whose bucket had fewest others when
+//! they were last counted.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
