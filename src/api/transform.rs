@@ -7,7 +7,7 @@ use crate::language::evidence::{Evidence, Proof};
 use crate::language::{self, Logic, Printer};
 use crate::output::calculi::{self, Refusal};
 use crate::output::{Format, Report, Status, tstp};
-use crate::portfolio::{self, Settings, Undecided};
+use crate::portfolio::{self, Conclusion, Settings, Undecided};
 use crate::transform::textbook::{MOST_LINES, SequentProof};
 use crate::transform::{Failure, Refuter, interpolant};
 
@@ -37,9 +37,11 @@ impl Refuter for Searches {
             ..self.0.clone()
         };
         let solve = || portfolio::solve(&Logic::FirstOrder(problem.clone()), &settings);
-        match with_stack_for(problem.depth_limit(), solve).result.map(|answer| answer.evidence) {
+        let Conclusion { result, faults, .. } = with_stack_for(problem.depth_limit(), solve);
+        match result.map(|answer| answer.evidence) {
             Ok(Evidence::Proof(proof)) => Ok(proof),
             Ok(_) => Err(Failure::Fault("what should be contradictory has a model")),
+            Err(_) if !faults.is_empty() => Err(Failure::Fault("a further search failed")),
             Err(Undecided::Stopped(stop)) => Err(Failure::Stopped(stop)),
             Err(Undecided::GaveUp) => Err(Failure::GaveUp),
         }
@@ -118,7 +120,8 @@ impl Prover {
 
     /// A Craig interpolant: a formula that the axioms imply, that implies the conjecture or contradicts
     /// the negated conjectures, and that has only the symbols which the two sides share. It is an error
-    /// if a limit is reached, or if the problem is not first-order, has numbers, or has no goal.
+    /// if a limit is reached, if the problem is not first-order or has no goal, or if the formulas that
+    /// its proof uses have numbers.
     pub fn interpolate(&self, problem: &Problem) -> Result<Interpolation, Error> {
         let own = problem.first_order("interpolate")?;
         if !own.inputs.iter().any(|input| input.role.marks_goal()) {
