@@ -3,22 +3,20 @@
 use std::time::Instant;
 
 use super::arguments::{Check, Eliminate, Interpolate, Normalize, Prove, Source};
-use super::ending::{self, Manner};
-use super::session::{
-    Input, STANDARD_INPUT, Session, begin, is_piped, manner_for, piped_bytes, refuse,
-};
-use super::{script, system};
+use super::ending::{self, Manner, bad_usage, cause_of, failed};
+use super::script;
+use super::session::{Input, STANDARD_INPUT, Session, begin, is_piped, manner_for, piped_bytes};
 use crate::input::Theory;
 use crate::output::{Report, tstp};
 use crate::trust::verify::Rules;
-use crate::{Checked, Error, Format, Objection, Status, input};
+use crate::{Checked, Format, Objection, input};
 
 pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
     let Prove { source: Source { file, run }, cores, search, format, latex, quiet, stats } =
         arguments;
     let (may_answer, format) = (format.is_none(), &format.unwrap_or_default());
     if *latex && !format.is_calculus() {
-        inexpressible("`--latex` needs `--format` with sequent, tableau, natural or hilbert");
+        bad_usage("`--latex` needs `--format` with sequent, tableau, natural or hilbert");
     }
     let manner = Manner { format: *format, statistics: *stats, quiet: *quiet, ..manner_for(file) };
     let (watchdog, text) = match begin(file, run, manner, start, may_answer) {
@@ -30,7 +28,7 @@ pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
     }
     let session = Session::read(theory, text, run, *quiet, watchdog);
     if let Some(why) = format.obstacle(session.problem.logic().first_order()) {
-        inexpressible(&why);
+        bad_usage(&why);
     }
     // Only a model has values to print, and a saturation would give none.
     let prover =
@@ -51,20 +49,6 @@ pub(super) fn prove(arguments: &Prove, theory: Theory, start: Instant) -> ! {
     ending::finish(&output, ending::exit_code_in(*format, report.status))
 }
 
-fn inexpressible(why: &str) -> ! {
-    ending::say(&format!("error: {why}"));
-    ending::finish("", ending::BAD_INPUT)
-}
-
-/// A signal cancels the searches, which cannot tell whether it was a user's or a timer's.
-fn cause_of(status: Status) -> Status {
-    system::signalled().filter(|_| status == Status::User).unwrap_or(status)
-}
-
-fn failed(error: &Error) -> ! {
-    ending::without_answer(cause_of(error.status()), error.messages())
-}
-
 pub(super) fn clausify(Source { file, run }: &Source, start: Instant) -> ! {
     let session = Session::open(file, run, manner_for(file), start);
     let clauses =
@@ -78,8 +62,7 @@ pub(super) fn clausify(Source { file, run }: &Source, start: Instant) -> ! {
 pub(super) fn check(arguments: &Check, start: Instant) -> ! {
     let Check { problem, solution, strict, run, cores, quiet } = arguments;
     if is_piped(problem) && is_piped(solution) {
-        ending::say("error: only one of the problem and the solution can be standard input");
-        ending::finish("", ending::BAD_INPUT);
+        bad_usage("only one of the problem and the solution can be standard input");
     }
     let session = Session::open(
         problem,
@@ -94,7 +77,7 @@ pub(super) fn check(arguments: &Check, start: Instant) -> ! {
     };
     let rules = if *strict { Rules::Strict } else { Rules::Lenient };
     let verdict = session.prover(cores.count()).check_source(&session.problem, source, rules);
-    let verdict = verdict.unwrap_or_else(|error| refuse(&error));
+    let verdict = verdict.unwrap_or_else(|error| failed(&error));
     let remarks =
         verdict.objections.iter().filter(|_| !quiet).map(|Objection { step, reason }| match step {
             Some(step) => format!("Step {step}: {reason}"),

@@ -149,6 +149,21 @@ pub(super) fn without_answer(status: Status, messages: &[String]) -> ! {
     stop(status, &output.unwrap_or_default(), exit_code_in(format, status))
 }
 
+/// A signal cancels the searches, which cannot tell whether it was a user's or a timer's.
+pub(super) fn cause_of(status: Status) -> Status {
+    system::signalled().filter(|_| status == Status::User).unwrap_or(status)
+}
+
+pub(super) fn failed(error: &crate::Error) -> ! {
+    without_answer(cause_of(error.status()), error.messages())
+}
+
+/// Ends a command that cannot be carried out as it was given. There is no status line.
+pub(super) fn bad_usage(why: &str) -> ! {
+    say(&format!("error: {why}"));
+    finish("", BAD_INPUT)
+}
+
 /// Ends with the `report` of a status that is no answer, or in a script with an error that names it.
 fn stop(status: Status, report: &str, code: u8) -> ! {
     let output = match status {

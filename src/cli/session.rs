@@ -7,7 +7,7 @@ use std::time::Instant;
 use log::LevelFilter;
 
 use super::arguments::Run;
-use super::ending::{self, Manner};
+use super::ending::{self, Manner, failed};
 use super::memory;
 use super::watchdog::Watchdog;
 use crate::api::refusal;
@@ -81,10 +81,6 @@ pub(super) fn piped_bytes() -> Vec<u8> {
     read_piped(false).0
 }
 
-pub(super) fn refuse(error: &crate::Error) -> ! {
-    ending::without_answer(error.status(), error.messages())
-}
-
 /// Starts the clock's watchdog, and gets the text or ends the process with the reason.
 pub(super) fn begin(
     path: &Path,
@@ -104,7 +100,7 @@ pub(super) fn begin(
         Some((bytes, false)) => Loaded::new(Source::Bytes { name: STANDARD_INPUT, bytes: &bytes }),
         None => Loaded::new(Source::Path(path)),
     };
-    (watchdog, Input::Whole(loaded.unwrap_or_else(|error| refuse(&refusal(error)))))
+    (watchdog, Input::Whole(loaded.unwrap_or_else(|error| failed(&refusal(error)))))
 }
 
 impl Session {
@@ -126,7 +122,7 @@ impl Session {
     ) -> Session {
         let reader = run.include_dir.iter().fold(Reader::new(), Reader::include_dir);
         let problem =
-            reader.read_after(theory, Source::Loaded(&text)).unwrap_or_else(|error| refuse(&error));
+            reader.read_after(theory, Source::Loaded(&text)).unwrap_or_else(|error| failed(&error));
         let warnings = if is_quiet { problem.certain_warnings() } else { problem.warnings() };
         warnings.iter().for_each(|warning| ending::say(warning));
         log::info!("read the problem in {:.1?}", watchdog.start.elapsed());

@@ -41,11 +41,8 @@ pub(super) fn arguments(words: Vec<OsString>) -> Arguments {
         && let Some((slip, meant)) = meant(&words[1..])
     {
         let meant: Vec<String> = meant.iter().map(|word| quoted(word)).collect();
-        ending::say(&format!(
-            "error: {slip}\n\nType this instead:\n\n    elench {}",
-            meant.join(" ")
-        ));
-        ending::finish("", ending::BAD_INPUT);
+        let meant = meant.join(" ");
+        ending::bad_usage(&format!("{slip}\n\nType this instead:\n\n    elench {meant}"));
     }
     parsed.unwrap_or_else(|error| {
         if !error.use_stderr() {

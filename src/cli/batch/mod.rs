@@ -42,13 +42,9 @@ pub(super) fn run(batch: &Batch) -> ! {
             ending::say(&table);
             ending::finish("", code)
         }
-        Err(message) => {
-            // A closed pipe comes with no message.
-            if !message.is_empty() {
-                ending::say(&format!("error: {message}"));
-            }
-            ending::finish("", BAD_INPUT)
-        }
+        // A closed pipe comes with no message.
+        Err(message) if message.is_empty() => ending::finish("", BAD_INPUT),
+        Err(message) => ending::bad_usage(&message),
     }
 }
 
