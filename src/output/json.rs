@@ -39,10 +39,9 @@ pub(super) fn render(report: &Report) -> String {
 fn checked(solved: Solved) -> Value {
     match (&solved.answer.checked, solved.unchecked()) {
         (Checked::No(reason), _) => json!({ "extent": "no", "reason": reason }),
-        (_, Some(steps)) if solved.trusts_translation() => {
+        (_, Some(steps)) => {
             json!({ "extent": "partly", "unchecked": steps, "trusts_translation": true })
         }
-        (_, Some(steps)) => json!({ "extent": "partly", "unchecked": steps }),
         (_, None) => json!({ "extent": "wholly" }),
     }
 }

@@ -68,7 +68,7 @@ pub enum Format {
 }
 
 impl Format {
-    /// Why the format could express no answer to the problem, which is none if it is not first-order.
+    /// Why the format could express no answer at all. `problem` is `None` if it is not first-order.
     pub(crate) fn obstacle(self, problem: Option<&Problem>) -> Option<String> {
         match self {
             Format::Dimacs => {
@@ -92,7 +92,7 @@ pub(crate) struct Report<'a> {
     pub(crate) name: &'a str,
     pub(crate) status: Status,
     pub(crate) solved: Option<Solved<'a>>,
-    /// Why there is no answer. TSTP and text leave these to standard error.
+    /// Errors in the input, or faults. Only JSON and HTML show them.
     pub(crate) messages: &'a [String],
     pub(crate) statistics: Option<&'a Statistics>,
 }
@@ -160,7 +160,7 @@ impl<'a> Solved<'a> {
         self.answer.lowering.as_ref().is_some_and(|lowering| !lowering.steps.is_empty())
     }
 
-    /// If the kernel has not checked all: the positions of the steps that it has not.
+    /// If a translation is trusted: the positions of its steps in the proof.
     pub(crate) fn unchecked(self) -> Option<Vec<usize>> {
         let reasons: Vec<&Reason> = self.source_reasons().collect();
         let trusted = (0..reasons.len()).filter(|at| !matches!(reasons[*at], Reason::Leaf(_)));
@@ -265,7 +265,7 @@ pub(crate) fn unpacked(file: &str) -> &str {
 
 /// The name that status lines give the problem at `path`: one word, which no format must escape.
 pub(crate) fn problem_name(path: &str) -> String {
-    let file = path.rsplit('/').next().unwrap_or(path);
+    let file = path.rsplit(std::path::is_separator).next().unwrap_or(path);
     let file = unpacked(file);
     let stem = file.rsplit_once('.').map(|(stem, _)| stem).filter(|stem| !stem.is_empty());
     let plain = |c: char| if c.is_alphanumeric() || "+-_.=^".contains(c) { c } else { '_' };

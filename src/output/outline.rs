@@ -213,14 +213,8 @@ fn is_goal(problem: &Problem, justification: &Justification) -> bool {
 }
 
 fn describe_input(name: &str, role: Role) -> (Kind, String) {
-    let (kind, role) = match role {
-        Role::Axiom => (Kind::Axiom, "axiom"),
-        Role::Hypothesis => (Kind::Axiom, "hypothesis"),
-        Role::NegatedConjecture => (Kind::Goal, "negated conjecture"),
-        Role::Conjecture => (Kind::Goal, "conjecture"),
-        Role::Question => (Kind::Goal, "question"),
-    };
-    (kind, format!("{role} {}", word(name)))
+    let kind = if role.marks_goal() { Kind::Goal } else { Kind::Axiom };
+    (kind, format!("{} {}", role.keyword().replace('_', " "), word(name)))
 }
 
 fn chains_of(proof: &Proof) -> Vec<Option<Chain>> {

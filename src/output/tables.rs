@@ -1,4 +1,4 @@
-//! A finite model by names, as the library, JSON and text give it.
+//! A model by names, as the library, JSON and text give it.
 
 use std::collections::BTreeMap;
 use std::fmt::Display;
@@ -15,7 +15,7 @@ use crate::language::source::{Definition, Expr, Head, SourceSignature};
 use crate::language::{Logic, Number, Problem, Signature, Sort, Symbol, SymbolKind};
 use crate::trust::verify::Value;
 
-/// A finite model. Elements are named `d0`, `d1` and so on within each sort, with `_` added where
+/// A model as tables. Elements are named `d0`, `d1` and so on within each sort, with `_` added where
 /// the problem has that name. Its distinct objects keep their names.
 /// A predicate's values are `true` and `false`.
 ///
@@ -24,7 +24,7 @@ use crate::trust::verify::Value;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Model {
-    /// The elements of each sort.
+    /// The elements of each sort, but for the numbers.
     pub domains: Vec<Domain>,
     /// The meaning of each function and predicate of the problem.
     pub tables: Vec<Table>,
@@ -77,8 +77,7 @@ impl Model {
         let sort_name = |sort: Sort| signature.sort_name(sort).to_owned();
         let table = |symbol: Symbol| {
             let (info, found) = (signature.info(symbol), &model.tables[symbol.index()]);
-            let default =
-                if info.arguments.is_empty() { value_of(model, symbol) } else { found.default };
+            let default = if info.arguments.is_empty() { found.get(&[]) } else { found.default };
             let rows =
                 found.rows.iter().filter(|(_, value)| **value != default).map(|(at, value)| {
                     let at =
@@ -144,11 +143,32 @@ impl Model {
         let domains = stated_sorts(problem).map(domain).collect();
         Model { domains, tables: signature.symbols().filter(is_shown).map(table).collect() }
     }
-}
 
-fn value_of(model: &FiniteModel, constant: Symbol) -> Element {
-    let table = &model.tables[constant.index()];
-    table.rows.get(&[][..]).copied().unwrap_or(table.default)
+    /// Each constant is a table without arguments, whose default is its value as a term.
+    pub(crate) fn of_source(model: &SourceModel) -> Model {
+        let mut notation = SourceNotation::new(&model.signature);
+        let mut domain = |(ty, elements): &(_, Vec<_>)| Domain {
+            sort: notation.ty(ty),
+            elements: elements.iter().map(|element| notation.term(element)).collect(),
+        };
+        let domains = model.domains.iter().map(&mut domain).collect();
+        let table = |Definition { constant, value }: &Definition| Table {
+            symbol: match constant.as_constant() {
+                Some((Head::Declared(own), [])) => {
+                    model.signature.original(&model.signature.declaration(*own).name).into()
+                }
+                _ => notation.term(constant),
+            },
+            arguments: Vec::new(),
+            result: notation.ty(constant.ty()),
+            rows: BTreeMap::new(),
+            default: source_value(&model.signature, value),
+        };
+        Model {
+            domains,
+            tables: model.definitions.iter().chain(&model.exceptions).map(table).collect(),
+        }
+    }
 }
 
 fn element_name(signature: &Signature, element: impl Display) -> String {
@@ -181,32 +201,4 @@ fn element_names(problem: &Problem, model: &FiniteModel) -> Vec<Vec<String>> {
     let mut names = elements::names(problem, model, |_, one| element_name(&problem.signature, one));
     names[Sort::BOOLEAN.index()] = vec!["false".into(), "true".into()];
     names
-}
-
-impl Model {
-    /// Each constant is a table without arguments, whose default is its value as a term.
-    pub(crate) fn of_source(model: &SourceModel) -> Model {
-        let mut notation = SourceNotation::new(&model.signature);
-        let mut domain = |(ty, elements): &(_, Vec<_>)| Domain {
-            sort: notation.ty(ty),
-            elements: elements.iter().map(|element| notation.term(element)).collect(),
-        };
-        let domains = model.domains.iter().map(&mut domain).collect();
-        let table = |Definition { constant, value }: &Definition| Table {
-            symbol: match constant.as_constant() {
-                Some((Head::Declared(own), [])) => {
-                    model.signature.original(&model.signature.declaration(*own).name).into()
-                }
-                _ => notation.term(constant),
-            },
-            arguments: Vec::new(),
-            result: notation.ty(constant.ty()),
-            rows: BTreeMap::new(),
-            default: source_value(&model.signature, value),
-        };
-        Model {
-            domains,
-            tables: model.definitions.iter().chain(&model.exceptions).map(table).collect(),
-        }
-    }
 }

@@ -21,7 +21,7 @@ struct Writer<'a> {
     names: Vec<Vec<String>>,
 }
 
-pub(crate) fn write(out: &mut impl Write, problem: &Problem, model: &FiniteModel) -> fmt::Result {
+pub(super) fn write(out: &mut impl Write, problem: &Problem, model: &FiniteModel) -> fmt::Result {
     let signature = &problem.signature;
     let printer = Printer::new(signature, problem.typed);
     let writer = Writer { problem, model, printer, names: element_names(problem, model) };

@@ -15,7 +15,7 @@ use crate::language::print::{self, joined, shown};
 use crate::language::{Formula, Input, Printer, Problem, Role, Symbol, Term};
 
 /// The name of the step at a position.
-pub(crate) fn step_name(position: usize) -> impl Display {
+fn step_name(position: usize) -> impl Display {
     shown(move |f| write!(f, "s{position}"))
 }
 
@@ -59,32 +59,18 @@ pub(crate) fn write(
             Justification::Define(_) => "definition",
             _ => "plain",
         };
+        let keyword = match (&step.statement, &step.justification) {
+            (Statement::Formula(_), _) | (_, Justification::Define(_)) => printer.formula_keyword(),
+            (Statement::Clause(_), _) => printer.clause_keyword(),
+        };
+        write!(out, "{keyword}({name}, {role}, ")?;
         match (&step.statement, &step.justification) {
             (statement, Justification::Define(symbol)) => {
                 let formula = symbol_first(&statement.to_formula(), *symbol);
-                write!(
-                    out,
-                    "{}({name}, {role}, {}",
-                    printer.formula_keyword(),
-                    printer.formula(&formula)
-                )?;
+                write!(out, "{}", printer.formula(&formula))?;
             }
-            (Statement::Formula(formula), _) => {
-                write!(
-                    out,
-                    "{}({name}, {role}, {}",
-                    printer.formula_keyword(),
-                    printer.formula(formula)
-                )?;
-            }
-            (Statement::Clause(clause), _) => {
-                write!(
-                    out,
-                    "{}({name}, {role}, {}",
-                    printer.clause_keyword(),
-                    printer.clause(clause)
-                )?;
-            }
+            (Statement::Formula(formula), _) => write!(out, "{}", printer.formula(formula))?,
+            (Statement::Clause(clause), _) => write!(out, "{}", printer.clause(clause))?,
         }
         out.write_str(", ")?;
         write_source(out, printer, &step.justification)?;
@@ -106,14 +92,9 @@ fn symbols(proof: &Proof) -> BTreeSet<Symbol> {
     symbols
 }
 
+/// The TPTP's verifier knows a goal only as a `conjecture`.
 pub(super) fn leaf_role(role: Role) -> &'static str {
-    match role {
-        Role::Axiom => "axiom",
-        Role::Hypothesis => "hypothesis",
-        Role::NegatedConjecture => "negated_conjecture",
-        // The TPTP's verifier knows a goal only by this role.
-        Role::Conjecture | Role::Question => "conjecture",
-    }
+    if role.is_goal() { Role::Conjecture } else { role }.keyword()
 }
 
 fn write_leaf(
