@@ -61,8 +61,9 @@ fn bad_usage_is_refused() {
 
 #[test]
 fn the_time_limit_ends_a_search_and_keeps_its_counters() {
-    let ran = run(&["-t", "0.3", "-j1", "--stats", "--quiet"], &pigeons());
-    for line in ran.ends("Timeout", 1).out.lines().skip(1) {
+    let ran = run(&["-t", "2", "-j1", "--stats", "--quiet"], &pigeons());
+    assert!(ran.ends("Timeout", 1).out.contains("\n% ticks: "), "{}", ran.out);
+    for line in ran.out.lines().skip(1) {
         assert!(line.starts_with("% ") && line.rsplit_once(": ").unwrap().1.parse::<u64>().is_ok());
     }
 }

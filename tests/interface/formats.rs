@@ -93,7 +93,7 @@ fn json_holds_a_model_or_the_reason_for_a_refusal() {
 
 #[test]
 fn every_format_carries_the_status_of_every_ending() {
-    for format in ["text", "json", "dot", "html"] {
+    for format in ["text", "json", "dot", "html", "lean", "natural"] {
         assert!(render(format, &[], "fof(").contains("SyntaxError"));
         assert!(render(format, &["--strategy", "slice=1"], &pigeons()).contains("GaveUp"));
         assert!(render(format, &["--quiet"], SYLLOGISM).contains("Theorem"));

@@ -50,9 +50,12 @@ fn deep_terms_get_a_model() {
 
 #[test]
 fn deep_terms_are_printed_in_every_format() {
-    for command in ["--format=text", "--format=json", "--format=dot", "--format=html", "clausify"] {
+    let formats =
+        ["text", "json", "dot", "html", "lean", "natural"].map(|it| format!("--format={it}"));
+    for command in formats.iter().map(String::as_str).chain(["clausify", "interpolate"]) {
         let ran = run(&[command], &deep_theorem());
-        assert!(ran.code == Some(0) && ran.out.contains("f(f(f(f("), "{command}: {}", ran.err);
+        let part = if command == "--format=lean" { "(f (f (f (f " } else { "f(f(f(f(" };
+        assert!(ran.code == Some(0) && ran.out.contains(part), "{command}: {}", ran.err);
     }
 }
 

@@ -28,7 +28,7 @@ def test_every_language_as_text_bytes_and_file(text, status, checked, tmp_path):
         outcome = elench.prove(source)
         assert (outcome.status, f"{outcome.status}", outcome.checked) == (status, status, checked)
         assert (outcome.proof is None) != (outcome.model is None)
-        assert elench.check(source, outcome).status == "VerifiedGood" or "p cnf" in text
+        assert elench.check(source, outcome).status == "VerifiedGood"
 
 
 def test_a_proof_is_a_sequence_of_steps():
