@@ -12,10 +12,10 @@ use crate::portfolio::{Conclusion, Undecided};
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Checked {
-    /// Every step of the proof, or every formula in the model.
+    /// Every step of the proof, every formula in the model, or the whole saturation.
     Wholly,
-    /// All but the steps at these positions of [`Outcome::proof`]. Those of a translation into
-    /// first-order logic are among them; without a proof, the list is empty and the translation is meant.
+    /// All but the translation into first-order logic, whose steps have these positions in
+    /// [`Outcome::proof`]. Without a proof, the list is empty.
     Except(Vec<usize>),
     /// Not at all, for this reason.
     No(String),
@@ -81,7 +81,8 @@ impl Outcome {
         self.with_solved(|solved| Some(Step::all(solved, solved.proof()?)))?
     }
 
-    /// The finite model, if that is the evidence.
+    /// The finite model, if that is the evidence; or any model of a problem that is not first-order,
+    /// such as an SMT-LIB script.
     pub fn model(&self) -> Option<Model> {
         self.with_solved(|solved| match &solved.answer.evidence {
             Evidence::FiniteModel(model) => Some(Model::of(solved.problem, model)),
@@ -90,8 +91,8 @@ impl Outcome {
         })?
     }
 
-    /// The model with numbers, if that is the evidence. A numeric sort has no domain, and a table's
-    /// default may be a rule over its arguments, in ordinary notation.
+    /// The model with numbers of a first-order problem, if that is the evidence. A numeric sort has no
+    /// domain, and a table's default may be a rule over its arguments, in ordinary notation.
     pub fn numeric_model(&self) -> Option<Model> {
         self.with_solved(|solved| match &solved.answer.evidence {
             Evidence::NumericModel(found) => Some(Model::of_numeric(solved.problem, &found.model)),

@@ -27,13 +27,13 @@ struct Parts {
 }
 
 impl Problem {
-    /// Parses TPTP or DIMACS text, or an SMT-LIB script with one `check-sat`.
+    /// Parses TPTP, DIMACS or AIGER text, or an SMT-LIB script with one `check-sat`.
     pub fn parse(text: &str) -> Result<Problem, Error> {
         let reader = Reader::new();
         reader.problem(input::read(Source::Text { name: UNNAMED, text }, &reader.0))
     }
 
-    /// Reads a TPTP, SMT-LIB or DIMACS file, with what it includes.
+    /// Reads a TPTP, SMT-LIB, DIMACS or AIGER file, with what it includes.
     pub fn read(path: impl AsRef<Path>) -> Result<Problem, Error> {
         Reader::new().read(path)
     }

@@ -55,7 +55,7 @@ impl Outcome {
     /// ```
     pub fn evaluate(&self, expression: &str) -> Result<String, Error> {
         if self.model().or_else(|| self.numeric_model()).is_none() {
-            return Err(Error::new(Status::Inappropriate, vec!["error: there is no model".into()]));
+            return Err(Error::inappropriate("error: there is no model"));
         }
         Prover::new().evaluate(&self.problem, self.render(Format::Tstp), expression)
     }
@@ -86,13 +86,13 @@ fn stated(problem: &Problem, formula: &str) -> Result<Problem, Error> {
 fn names(problem: &Logic) -> Vec<(String, usize)> {
     match problem {
         Logic::FirstOrder(own) => {
-            let is_own = |one: &_| {
+            let is_built_in = |one: &_| {
                 matches!(
                     own.signature.info(*one).kind,
                     SymbolKind::Equality | SymbolKind::Numeral(..) | SymbolKind::Operator(..)
                 )
             };
-            let symbols = own.signature.symbols().filter(|one| !is_own(one));
+            let symbols = own.signature.symbols().filter(|one| !is_built_in(one));
             symbols.map(|one| (own.signature.name(one).into(), one.index())).collect()
         }
         Logic::Source(own) => {
