@@ -221,12 +221,19 @@ costs! {
     CANDIDATE_TERMS = 0 + 30 per node;
     ENCODED_NODE = 12;
     FLAT_NODES = 0 + 25 per node;
+    FLATTENED_NODE = 2;
+    SITE_SCAN = 2;
+    TYPE_SURVEY = 0 + 20 per node;
+    READ_VALUE = 20;
 
     // Clausification, axiom selection and preprocessing.
     NEGATION_STEP = 20;
     SKOLEMIZATION_STEP = 5;
     AXIOM_SELECTION = 0 + 0.125 per formula;
+    TAKEN_CLAUSE = 8;
+    RENUMBERING = 0 + 12 per literal;
     RESTORED_TERM = 15;
+    RESTORATION_TEST = 2 + 6 per literal;
     OCCURRENCES = 2 + 4 per literal;
     PURITY = 4;
     DISEQUALITY = 0 + 3 per symbol;
@@ -253,7 +260,7 @@ costs! {
     CONGRUENCE_AXIOM = 0 + 100 per argument;
     EQUIVALENCE_AXIOMS = 500;
     FLATTENED_GOAL = 0 + 15 per symbol;
-    SHUFFLE = 0 + 8 per clause;
+    SHUFFLE = 0 + 8 per literal;
 
     // Checking.
     CHECKED_TABLE = 20 + 5 per row;

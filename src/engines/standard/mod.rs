@@ -7,7 +7,7 @@ mod gates;
 use encoding::{Encoding, Value};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::control::budget::{Meter, Stop};
+use crate::control::budget::{Meter, Stop, ticks};
 use crate::language::Sort;
 use crate::language::evidence::SourceModel;
 use crate::language::source::normalise::{self, Definitions, Rules};
@@ -25,7 +25,9 @@ pub(crate) fn search(
         problem.inputs.iter().filter(|input| !input.role.is_goal()).map(|input| &input.sentence);
     let sentences: Vec<_> = axioms.chain(&goal).collect();
     let parts = || sentences.iter().flat_map(|sentence| sentence.body.parts());
-    meter.spend(sentences.iter().map(|sentence| 20 * u64::from(sentence.body.size())).sum())?;
+    meter.spend(
+        sentences.iter().map(|sentence| ticks::TYPE_SURVEY.of(sentence.body.size())).sum(),
+    )?;
     let (signature, objects) = (&problem.signature, problem.signature.objects());
     let types = distinct(parts().chain(&objects).map(Expr::ty));
     let types = distinct(types.into_iter().flat_map(Type::parts));
@@ -158,7 +160,7 @@ impl<'a> Reading<'a> {
     /// A value as a term; with none, any term of the type. A table is a chain of conditionals
     /// that ends in its commonest result.
     fn term(&mut self, value: Option<&Value>, ty: &Type) -> Result<Expr, Stop> {
-        self.encoding.meter.spend(20)?;
+        self.encoding.meter.spend(ticks::READ_VALUE)?;
         let part = |at: usize| value.map(|value| &value.parts()[at]);
         if ty.head() == Constructor::Tuple {
             let parts = ty.arguments().iter().enumerate().map(|(at, own)| self.term(part(at), own));

@@ -3,14 +3,11 @@
 use std::sync::OnceLock;
 
 use super::{NewSymbols, Stages, as_clause, asserted, renumbered};
-use crate::control::budget::{Meter, Stop};
+use crate::control::budget::{Meter, Stop, ticks};
 use crate::language::evidence::{
     ClauseSet, Completeness, Derivation, Entry, InputClause, Loss, Member,
 };
 use crate::language::{Clause, Literal, Problem, Symbol};
-
-const TICKS_PER_CLAUSE: u64 = 8;
-const TICKS_PER_RENUMBERED_LITERAL: u64 = 12;
 
 /// A formula that a search has chosen to work with.
 #[derive(Clone, Copy, Debug)]
@@ -93,10 +90,10 @@ impl ClauseCache {
                 let clause = if made.symbols.count() == 0 {
                     clause.clone()
                 } else {
-                    meter.charge(TICKS_PER_RENUMBERED_LITERAL * clause.len() as u64);
+                    meter.charge(ticks::RENUMBERING.of(clause.len()));
                     clause.map_atoms(|atom| made.symbols.moved(atom, first_symbol))
                 };
-                meter.spend(TICKS_PER_CLAUSE)?;
+                meter.spend(ticks::TAKEN_CLAUSE)?;
                 bytes +=
                     size_of::<Entry>() + size_of::<Member>() + size_of::<Literal>() * clause.len();
                 let origin = InputClause { formula, first_symbol, naming };
@@ -155,7 +152,7 @@ fn clausify(
     } else {
         for piece in Stages::new(&formula, naming, &mut symbols, meter)?.pieces {
             for choice in &piece.choices {
-                meter.spend(TICKS_PER_RENUMBERED_LITERAL * choice.len() as u64)?;
+                meter.spend(ticks::RENUMBERING.of(choice.len()))?;
                 clauses.extend(piece.clause(choice).as_ref().map(renumbered));
             }
         }

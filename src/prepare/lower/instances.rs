@@ -10,7 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::candidates::{Candidates, by_choice, with_idle_argument};
 use super::{Fact, Log};
-use crate::control::budget::{Stop, deeper};
+use crate::control::budget::{Stop, deeper, ticks};
 use crate::language::source::{Expr, Head, Type, schemas};
 use crate::language::{Quantifier, Role};
 
@@ -131,7 +131,7 @@ impl Instances<'_, '_> {
         role: Role,
         cost: u32,
     ) -> Result<(), Stop> {
-        self.log.meter.spend(2)?;
+        self.log.meter.spend(ticks::SITE_SCAN)?;
         if formula.is_propositional() {
             let (connective, parts) = formula.view();
             return parts.iter().enumerate().try_for_each(|(at, part)| {

@@ -5,10 +5,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::definition::{NamedEquation, restate};
+use super::definition::{NamedEquation, general, is_free, restate};
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::language::evidence::{ClauseSet, Instance, Loss, Member, StepId};
-use crate::language::{Clause, Literal, Signature, Symbol, Term, Variable};
+use crate::language::{Clause, Literal, Signature, Symbol, Term};
 
 /// A function of four arguments that returns the third if the first two are equal.
 struct Conditional {
@@ -34,10 +34,6 @@ pub(super) fn run(set: &mut ClauseSet, meter: &mut Meter) -> Result<(), Stop> {
 
 fn readings(atom: &Term) -> impl Iterator<Item = (&Term, &Term)> {
     atom.as_equation().into_iter().flat_map(|(left, right)| [(left, right), (right, left)])
-}
-
-fn is_free(signature: &Signature, symbol: Symbol) -> bool {
-    signature.is_uninterpreted(symbol) && signature.structures.meaning(symbol).is_none()
 }
 
 impl Conditional {
@@ -127,11 +123,8 @@ fn name_predicates(set: &mut ClauseSet) {
             let symbol = side.head().filter(|own| is_free(&derivation.signature, *own))?;
             constants[&symbol].as_ref()?;
             let name = names.entry(symbol).or_insert_with(|| {
-                let sorts = side.arguments().iter().map(|own| own.sort(&derivation.signature));
-                let parameters =
-                    sorts.zip(0..).map(|(sort, index)| Term::Variable(Variable { index, sort }));
-                let equation = Term::equation(Term::apply(symbol, parameters), constant.clone());
-                NamedEquation::define(equation, derivation)
+                let head = general(symbol, 0, &derivation.signature);
+                NamedEquation::define(Term::equation(head, constant.clone()), derivation)
             });
             let (literal, reason) = name.literal(literal.positive, side.arguments());
             instances.push(reason);

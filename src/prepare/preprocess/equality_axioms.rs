@@ -4,7 +4,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::definition::{NamedEquation, restate};
+use super::definition::{NamedEquation, general, restate};
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::language::evidence::{ClauseSet, Instance, Member};
 use crate::language::{Clause, Literal, Signature, Sort, Symbol, Term, Variable};
@@ -53,9 +53,7 @@ fn equation(positive: bool, left: Term, right: Term) -> Literal {
 
 fn congruence(symbol: Symbol, signature: &Signature) -> Option<Vec<Literal>> {
     let sorts = &signature.info(symbol).arguments;
-    let side =
-        |first: usize| Term::apply(symbol, (first..).zip(sorts).map(|(i, s)| variable(i, *s)));
-    let (left, right) = (side(0), side(sorts.len()));
+    let [left, right] = [0, sorts.len() as u32].map(|first| general(symbol, first, signature));
     let pairs = left.arguments().iter().zip(right.arguments());
     let mut literals: Vec<_> = pairs.map(|(s, t)| equation(false, s.clone(), t.clone())).collect();
     if signature.is_predicate(symbol) {

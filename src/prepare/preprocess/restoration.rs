@@ -3,6 +3,7 @@
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
+use super::definition::general;
 use super::pool::predicate;
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::language::evidence::{Element, FiniteModel, Saturation, Table};
@@ -34,11 +35,7 @@ impl Restoration {
         let set = &mut saturation.set;
         let unit = |repair: &Repair| {
             let Repair::Everywhere(symbol, value) = repair else { return None };
-            let sorts = set.signature.info(*symbol).arguments.iter().zip(0..);
-            let atom = Term::apply(
-                *symbol,
-                sorts.map(|(&sort, index)| Term::Variable(Variable { index, sort })),
-            );
+            let atom = general(*symbol, 0, &set.signature);
             Some((Clause::from_iter([Literal::new(*value, atom)]), None))
         };
         match self.repairs.iter().map(unit).collect::<Option<Vec<_>>>() {
@@ -112,7 +109,7 @@ impl ModelExtension<'_> {
         tests: &[Vec<&Literal>],
         mend: &dyn Fn(&mut Self),
     ) -> Result<(), Stop> {
-        self.meter.spend(2 + 6 * tests[0].len() as u64)?;
+        self.meter.spend(ticks::RESTORATION_TEST.of(tests[0].len()))?;
         if tests[0]
             .iter()
             .any(|literal| self.value(&literal.atom) == Element::from(literal.positive))

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeSet;
 
+use super::definition::general;
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::language::evidence::{ClauseSet, Instance, Justification, Member, Statement, StepId};
-use crate::language::{Array, Clause, Literal, Signature, Sort, Symbol, Term, Variable, Variant};
+use crate::language::{Array, Clause, Literal, Sort, Term, Variable, Variant};
 
 /// `with_cases` adds exhaustiveness and extensionality, which apply nearly everywhere.
 pub(super) fn add_axioms(
@@ -42,12 +43,6 @@ pub(super) fn add_axioms(
 struct Axioms<'a> {
     set: &'a mut ClauseSet,
     meter: &'a mut Meter,
-}
-
-/// A symbol applied to variables, which are numbered from `first`.
-fn general(symbol: Symbol, first: u32, signature: &Signature) -> Term {
-    let sorts = signature.info(symbol).arguments.iter().zip(first..);
-    Term::apply(symbol, sorts.map(|(&sort, index)| Term::Variable(Variable { index, sort })))
 }
 
 fn clause(equations: impl IntoIterator<Item = (bool, Term, Term)>) -> Clause {

@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::definition::{parameters, restate};
+use super::definition::{is_free, parameters, restate};
 use super::restoration::Repair;
 use super::{Restoration, effort_limit};
 use crate::control::budget::{Meter, Stop, ticks};
@@ -92,10 +92,7 @@ pub(super) fn definitions(member: &Member, signature: &Signature) -> Vec<Definit
         return Vec::new();
     };
     let read = |(head, body): (&Term, &Term)| {
-        let is_free = |own: &Symbol| {
-            signature.is_uninterpreted(*own) && signature.structures.meaning(*own).is_none()
-        };
-        let symbol = head.head().filter(is_free)?;
+        let symbol = head.head().filter(|own| is_free(signature, *own))?;
         let parameters = parameters(head)?;
         let proper = body.subterms().all(|term| match term {
             Term::Variable(variable) => parameters.binary_search(variable).is_ok(),
