@@ -5,7 +5,7 @@
 use rustc_hash::FxHashSet;
 
 use super::{Fact, Log};
-use crate::control::budget::{Stop, deeper};
+use crate::control::budget::{Stop, deeper, ticks};
 use crate::control::strategy::{FunctionEquality, Lambdas};
 use crate::language::source::print::written_arity;
 use crate::language::source::{Constructor, Expr, Head, Kind, Type, schemas};
@@ -90,7 +90,7 @@ impl Flattener<'_, '_> {
 
     /// `sign` is none where the formula counts both ways.
     fn formula(&mut self, expr: &Expr, sign: Option<bool>) -> Result<Expr, Stop> {
-        self.log.meter.spend(2)?;
+        self.log.meter.spend(ticks::FLATTENED_NODE)?;
         deeper(|| {
             if let Some((quantifier, name, ty, body)) = expr.as_quantified() {
                 if ty.is_boolean() || ty.head() == Constructor::Tuple {
@@ -155,7 +155,7 @@ impl Flattener<'_, '_> {
     }
 
     fn term(&mut self, expr: &Expr) -> Result<Expr, Stop> {
-        self.log.meter.spend(2)?;
+        self.log.meter.spend(ticks::FLATTENED_NODE)?;
         self.notice(expr.ty());
         let (head, arguments) = expr.spine();
         let is_whole = head
@@ -236,12 +236,13 @@ impl Flattener<'_, '_> {
         if self.lambdas == Lambdas::Lift || expr.view().0 == Some(&Head::Conditional) {
             return self.log.name(expr);
         }
-        let mut parts = Vec::new();
-        skeleton(expr, 0, &mut |part| {
+        let (mut parts, mut tied) = (Vec::new(), Tied::default());
+        tied.survey(expr, 0);
+        skeleton(expr, 0, &tied, &mut |part| {
             parts.extend((!parts.contains(&part)).then(|| part.clone()));
             part
         });
-        let body = skeleton(expr, 0, &mut |part| {
+        let body = skeleton(expr, 0, &tied, &mut |part| {
             let at = parts.iter().rev().position(|other| *other == part).unwrap_or(0);
             Expr::variable(at as u32, "Y".into(), part.ty().clone())
         });
@@ -299,18 +300,44 @@ fn in_pairs(junction: &Expr) -> Expr {
     )
 }
 
+/// The parts of a term that have a variable of its own binders, by address and by the binders above them.
+#[derive(Default)]
+struct Tied(FxHashSet<(*const Kind, u32)>);
+
+impl Tied {
+    /// Gives how many binders lie outside the outermost one whose variable the part has.
+    fn survey(&mut self, part: &Expr, binders: u32) -> Option<u32> {
+        let is_replaced_whole = part.is_closed() && has_plain_head(part);
+        let outermost = deeper(|| match part.kind() {
+            Kind::Variable(index, _) => binders.checked_sub(index + 1),
+            Kind::Lambda(_, body) => self.survey(body, binders + 1),
+            Kind::Apply(head, arguments) if !is_replaced_whole => {
+                arguments.iter().chain([head]).filter_map(|own| self.survey(own, binders)).min()
+            }
+            _ => None,
+        });
+        if outermost.is_some_and(|outside| outside < binders) {
+            self.0.insert((std::ptr::from_ref(part.kind()), binders));
+        }
+        outermost
+    }
+}
+
+fn has_plain_head(expr: &Expr) -> bool {
+    expr.spine().0.as_variable().is_some() || matches!(expr.view().0, Some(Head::Declared(_)))
+}
+
 /// Replaces each largest part of a term that has neither logic at its top nor a variable of the
 /// term's own binders, of which so many are above it. `replace` sees it from outside the term.
-fn skeleton(expr: &Expr, binders: u32, replace: &mut dyn FnMut(Expr) -> Expr) -> Expr {
-    let is_free = |part: &Expr| part.loose().all(|(index, _)| index >= binders);
+fn skeleton(expr: &Expr, binders: u32, tied: &Tied, replace: &mut dyn FnMut(Expr) -> Expr) -> Expr {
+    let is_free = |part: &Expr| !tied.0.contains(&(std::ptr::from_ref(part.kind()), binders));
     let (head, arguments) = expr.spine();
-    let is_plain = head.as_variable().is_some() || matches!(head.view().0, Some(Head::Declared(_)));
-    if !is_plain || !is_free(head) {
-        return expr.map_parts(|part, passed| skeleton(part, binders + passed, replace));
+    if !has_plain_head(expr) || !is_free(head) {
+        return expr.map_parts(|part, passed| skeleton(part, binders + passed, tied, replace));
     }
     let (free, others) =
         arguments.split_at(arguments.iter().take_while(|part| is_free(part)).count());
     let part =
         replace(head.applied(free.to_vec()).shifted(-(binders as i32))).shifted(binders as i32);
-    part.applied(others.iter().map(|other| skeleton(other, binders, replace)).collect::<Vec<_>>())
+    part.applied(others.iter().map(|other| deeper(|| skeleton(other, binders, tied, replace))))
 }
