@@ -51,7 +51,7 @@ pub(super) fn run(
     while let Some((at, head)) = pending.pop() {
         let start = members.len();
         if meter.ticks() < limit {
-            unfolder.unfold(at, head, &mut members, meter);
+            unfolder.unfold(at, head, &mut members, meter)?;
         } else {
             members.push(unfolder.set.members[at].clone());
         }
@@ -86,7 +86,7 @@ impl Unfolder<'_> {
         head: Option<usize>,
         members: &mut Vec<Member>,
         meter: &mut Meter,
-    ) {
+    ) -> Result<(), Stop> {
         let member = self.set.members[at].clone();
         let head = head.map(|own| &member.clause[own]);
         self.next_variable =
@@ -94,7 +94,8 @@ impl Unfolder<'_> {
         let mut room = MOST_LITERALS;
         let mut pending = vec![Unfolded { literals: member.clause.clone(), instances: Vec::new() }];
         while let Some(next) = pending.pop() {
-            meter.charge(ticks::UNFOLDED_ATOMS.of(next.literals.size()));
+            // Tautologies give their room back, so the room does not bound this loop.
+            meter.spend(ticks::UNFOLDED_ATOMS.of(next.literals.size()))?;
             let allowed = room + next.literals.len();
             let length = |all: &[Unfolded]| all.iter().map(|own| own.literals.len()).sum::<usize>();
             match self.resolvents(&next, head).filter(|all| length(all) <= allowed) {
@@ -106,6 +107,7 @@ impl Unfolder<'_> {
                 None => members.push(self.log(&member, next)),
             }
         }
+        Ok(())
     }
 
     /// On the literal that has the fewest, if any is defined.
