@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::program::{Body, Program};
-use crate::control::budget::{Meter, Stop, ticks};
+use crate::control::budget::{Meter, Stop, deeper, ticks};
 use crate::engines::arithmetic::{Rational, evaluate};
 use crate::language::{
     Formula, Meaning, Operator, Quantifier, Signature, Sort, Symbol, Term, Variable,
@@ -15,6 +15,10 @@ pub(super) const TESTS: usize = 48;
 /// The calls within calls, and the calls in all, after which an application has no value.
 const DEEPEST: u32 = 150;
 const FUEL: u32 = 3000;
+/// Nor has it one past so many levels of terms and formulas, in all the open calls together.
+const MOST_LEVELS: u32 = 10_000;
+/// The parts of a sample that are drawn. Datatypes that hold each other could branch for ever.
+const MOST_DRAWN: u32 = 3000;
 
 /// Equal values have the same number.
 pub(super) type Value = u32;
@@ -40,16 +44,30 @@ pub(super) struct Tester<'a> {
     /// None for an application that has no value, or that is being evaluated.
     results: FxHashMap<(Symbol, Arguments), Option<Value>>,
     samples: FxHashMap<Variable, Vec<Value>>,
+    least: FxHashMap<Sort, Value>,
     depth: u32,
+    levels: u32,
     fuel: u32,
     steps: u64,
 }
 
 impl<'a> Tester<'a> {
     pub(super) fn new(program: &'a Program, signature: &'a Signature) -> Tester<'a> {
-        let (shapes, values, results, samples, depth, fuel, steps) = Default::default();
-        let mut tester =
-            Tester { program, signature, shapes, values, results, samples, depth, fuel, steps };
+        let (shapes, values, results, samples, least, depth, levels, fuel, steps) =
+            Default::default();
+        let mut tester = Tester {
+            program,
+            signature,
+            shapes,
+            values,
+            results,
+            samples,
+            least,
+            depth,
+            levels,
+            fuel,
+            steps,
+        };
         _ = [FALSE, TRUE].map(|truth| tester.value(Shape::Element(Sort::BOOLEAN, truth)));
         tester
     }
@@ -78,7 +96,7 @@ impl<'a> Tester<'a> {
                 &mut Rng::with_seed(u64::from(variable.index) << 16 | u64::from(variable.sort.0));
             let sample = |test: usize| {
                 let size = rng.u32(..=1 + test as u32 * 4 / TESTS as u32);
-                self.random(variable.sort, size, rng)
+                self.random(variable.sort, size, &mut 0, rng)
             };
             let all = (0..TESTS).map(sample).collect();
             self.samples.insert(variable, all);
@@ -86,7 +104,11 @@ impl<'a> Tester<'a> {
         &self.samples[&variable]
     }
 
-    fn random(&mut self, sort: Sort, size: u32, rng: &mut Rng) -> Value {
+    fn random(&mut self, sort: Sort, size: u32, drawn: &mut u32, rng: &mut Rng) -> Value {
+        if *drawn == MOST_DRAWN {
+            return self.least(sort);
+        }
+        *drawn += 1;
         let signature = self.signature;
         let Some(datatype) = signature.structures.datatypes.get(&sort) else {
             return self.value(match sort.is_numeric() {
@@ -103,10 +125,31 @@ impl<'a> Tester<'a> {
         // The elements of a list are few, so that they are often equal.
         let field = |own: &Sort| {
             let size = if *own == sort { size.saturating_sub(1) } else { rng.u32(..=size.min(2)) };
-            self.random(*own, size.saturating_sub((size > 1 && rng.u8(..6) == 0).into()), rng)
+            let size = size.saturating_sub((size > 1 && rng.u8(..6) == 0).into());
+            deeper(|| self.random(*own, size, drawn, rng))
         };
         let fields = signature.info(variant.constructor).arguments.iter().map(field).collect();
         self.value(Shape::Built(variant.constructor, fields))
+    }
+
+    /// The shallowest value of a sort. It is remembered, since as a tree it may be huge.
+    fn least(&mut self, sort: Sort) -> Value {
+        if let Some(known) = self.least.get(&sort) {
+            return *known;
+        }
+        let signature = self.signature;
+        let shape = match signature.structures.datatypes.get(&sort) {
+            Some(datatype) => {
+                let constructor = datatype.variants[datatype.base].constructor;
+                let fields = signature.info(constructor).arguments.iter();
+                Shape::Built(constructor, fields.map(|own| deeper(|| self.least(*own))).collect())
+            }
+            None if sort.is_numeric() => Shape::Number(0.into()),
+            None => Shape::Element(sort, 0),
+        };
+        let value = self.value(shape);
+        self.least.insert(sort, value);
+        value
     }
 
     /// Whether a universal claim is true in all tests; none if too few give it a value.
@@ -129,8 +172,17 @@ impl<'a> Tester<'a> {
         Ok((2 * passed > TESTS).then_some(true))
     }
 
+    /// Evaluates a part. Calls stack their bodies up, so the problem's depth is no bound here.
+    fn below<T>(&mut self, work: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
+        (self.levels < MOST_LEVELS).then_some(())?;
+        self.levels += 1;
+        let result = deeper(|| work(self));
+        self.levels -= 1;
+        result
+    }
+
     fn formula(&mut self, formula: &Formula, bindings: &Bindings) -> Option<bool> {
-        let mut truth = |part: &Formula| self.formula(part, bindings);
+        let mut truth = |part: &Formula| self.below(|own| own.formula(part, bindings));
         match (formula, formula.parts()) {
             (Formula::Truth(value), _) => Some(*value),
             (Formula::Atom(atom), _) => Some(self.term(atom, bindings)? == TRUE),
@@ -151,7 +203,7 @@ impl<'a> Tester<'a> {
                 let mut longer: Bindings =
                     bound.iter().map(|own| (*own, self.samples(*own)[test])).collect();
                 longer.extend_from_slice(bindings);
-                self.formula(body, &longer).filter(|truth| !truth)
+                self.below(|own| own.formula(body, &longer)).filter(|truth| !truth)
             }
             _ => None,
         }
@@ -164,7 +216,8 @@ impl<'a> Tester<'a> {
                 .find(|(own, _)| Some(*own) == term.as_variable())
                 .map(|it| it.1);
         };
-        let arguments = term.arguments().iter().map(|part| self.term(part, bindings));
+        let arguments =
+            term.arguments().iter().map(|part| self.below(|own| own.term(part, bindings)));
         let arguments = arguments.collect::<Option<_>>()?;
         self.apply(symbol, arguments)
     }
@@ -249,7 +302,7 @@ impl<'a> Tester<'a> {
                     && patterns
                         .iter()
                         .zip(fields.clone())
-                        .all(|(p, it)| self.matches(p, it, bindings))
+                        .all(|(p, it)| deeper(|| self.matches(p, it, bindings)))
             }
             _ => self.term(pattern, bindings) == Some(value),
         }
