@@ -337,6 +337,77 @@ fn unfolded_atoms_settle_named_lambdas() {
 }
 
 #[test]
+fn unfolding_atoms_into_ever_more_tautologies_ends_with_the_slice() {
+    let halving = |at: usize| {
+        format!("fof(d, axiom, ![X]: (p{at}(X) <=> (p{0}(f(X)) & p{0}(g(X))))).\n", at + 1)
+    };
+    let text = (0..40).map(halving).collect::<String>()
+        + "fof(e, axiom, ![X]: (p40(X) <=> ~r)). fof(h, axiom, p0(a) | r).
+           fof(k, axiom, r | s). fof(k, axiom, r | t). fof(k, axiom, r | u).";
+    assert_eq!(run(&text, "unfold_atoms=3,slice=5").status(), Status::GaveUp);
+}
+
+fn tower(opening: &str, depth: usize, base: &str) -> String {
+    format!("{}{base}{}", opening.repeat(depth), ")".repeat(depth))
+}
+
+#[test]
+fn a_deep_lambda_has_a_skeleton() {
+    let text = format!(
+        "thf(f, type, f: $i > $i). thf(p, type, p: ($i > $i) > $o).
+         thf(a, axiom, p @ (^ [X: $i] : {})). thf(c, conjecture, ? [F: $i > $i] : (p @ F)).",
+        tower("(f @ ", 30_000, "X")
+    );
+    assert_eq!(run(&text, "lambdas=skeleton,slice=1000").status(), Status::Theorem);
+}
+
+/// Not through `run`, since the kernel checks a proof about datatypes only in part.
+fn by_induction(script: &str) -> Status {
+    let strategy = "engine=induction,slice=100".parse().unwrap();
+    let prover = Prover::new().time_limit(None).strategy(Some(strategy));
+    let outcome = prover.prove(&Problem::parse(&format!("{script} (check-sat)")).unwrap());
+    assert!(outcome.faults().is_empty(), "{:?}", outcome.faults());
+    outcome.status()
+}
+
+#[test]
+fn induction_samples_datatypes_that_branch_into_each_other() {
+    let script = "(declare-datatypes ((A 0) (B 0))
+          (((a0) (a1 (x1 B) (x2 B) (x3 B) (x4 B))) ((b0) (b1 (y1 A) (y2 A) (y3 A) (y4 A)))))
+        (declare-fun f (A) A)
+        (assert (= (f a0) a0))
+        (assert (forall ((p B) (q B) (r B) (s B)) (= (f (a1 p q r s)) (a1 q p r s))))
+        (assert (not (forall ((t A)) (= (f (f t)) t))))";
+    assert_eq!(by_induction(script), Status::Unsatisfiable);
+}
+
+#[test]
+fn induction_samples_a_datatype_whose_least_value_is_huge() {
+    let pair = |at: usize| {
+        format!("(declare-datatype T{0} ((c{0} (l{at} T{at}) (r{at} T{at}))))\n", at + 1)
+    };
+    let script = format!(
+        "(declare-datatype T0 ((c0) (d0))) {} (declare-fun f (T40) T40)
+         (assert (forall ((p T39) (q T39)) (= (f (c40 p q)) (c40 q p))))
+         (assert (not (forall ((t T40)) (= (f (f t)) t))))",
+        (0..40).map(pair).collect::<String>()
+    );
+    assert_eq!(by_induction(&script), Status::Unsatisfiable);
+}
+
+#[test]
+fn induction_tests_a_function_that_calls_itself_from_deep_in_its_body() {
+    let script = format!(
+        "(declare-datatype N ((z) (s (p N))))
+         (declare-fun f (N) N) (declare-fun g (N) N) (declare-fun h (N) N)
+         (assert (forall ((x N)) (= (f x) {})))
+         (assert (not (forall ((x N)) (= (h (f x)) (h (h (f x)))))))",
+        tower("(g ", 3000, "(f (s x))")
+    );
+    assert_eq!(by_induction(&script), Status::GaveUp);
+}
+
+#[test]
 fn the_engines_never_disagree_about_integers() {
     let strategies = [
         strategy("saturation", &[], 1),
@@ -416,15 +487,13 @@ fn diamonds_take_no_exponential_work() {
 
 #[test]
 fn a_deep_match_takes_linear_work() {
-    let tower =
-        |depth: usize, base: &str| format!("{}{base}{}", "f(".repeat(depth), ")".repeat(depth));
     for more in ["$true", "a = b", "$less(n,0)"] {
         let ticks = |depth| {
             ticks_to_refute(&format!(
                 "tff(n, type, n: $int). tff(more, axiom, {more}).
                  tff(all, axiom, ! [X] : p({})). tff(one, axiom, ~ p({})).",
-                tower(depth, "X"),
-                tower(depth, "a")
+                tower("f(", depth, "X"),
+                tower("f(", depth, "a")
             ))
         };
         assert!(ticks(10_000) <= 13 * ticks(1000), "{more}");
