@@ -43,7 +43,7 @@ pub(crate) struct Settings {
     pub(crate) answers: usize,
     /// Use only this engine's part of the schedule.
     pub(crate) engine: Option<Engine>,
-    /// Leave saturation out of the schedule, since it gives no model.
+    /// Leave out of the schedule what gives no model: saturation, e-graphs and rings.
     pub(crate) needs_model: bool,
     /// Run only this strategy.
     pub(crate) strategy: Option<Strategy>,

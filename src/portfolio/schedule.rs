@@ -1,7 +1,7 @@
 //! The endless list of turns for a problem. The first round is the class's schedule as it is
 //! written, in which a strategy that comes again goes on to a longer slice. Each later round
-//! lengthens every search, or takes a new seed for one that is no longer there, and follows it
-//! with a variation, so no search is run twice.
+//! lengthens every search, or takes a new seed for one that is no longer there, and follows every
+//! other one with a variation, so no search is run twice.
 
 use std::collections::VecDeque;
 

@@ -1,4 +1,4 @@
-//! From a problem to the clause set of one search: select axioms, clausify, preprocess.
+//! From a problem to the clause set of one search: lower, select axioms, clausify, preprocess.
 
 pub(crate) mod clausify;
 pub(crate) mod lemmas;

@@ -136,7 +136,7 @@ fn clauses(normal: &Formula, meter: &mut Meter) -> Result<Formula, Stop> {
 }
 
 /// The matrix under the quantifiers of `normal`. Those of different branches share their blocks, so
-/// that the prefix alternates no more than it must.
+/// that the prefix has at most one block more than it must.
 fn prefixed(normal: &Formula, matrix: Formula) -> Formula {
     fn gather(formula: &Formula, mut at: usize, blocks: &mut Vec<(Quantifier, Vec<Variable>)>) {
         if let Formula::Quantified(quantifier, bound, _) = formula {

@@ -1,5 +1,5 @@
-//! Clause-set transformations. Each transformation keeps satisfiability, logs
-//! the clauses that it adds, and notes how to repair a model for those that it removes.
+//! Clause-set transformations. Each logs the clauses that it adds. For those that it removes, it
+//! notes how to repair a model, or else records a loss of completeness.
 
 mod blocked;
 mod decode_horn;
