@@ -342,3 +342,15 @@ fn a_negated_conjecture_is_not_among_the_contradictory_axioms() {
     assert_eq!(status("axiom"), elench::Status::VerifiedGood);
     assert_eq!(status("negated_conjecture"), elench::Status::Unknown);
 }
+
+#[test]
+fn the_negation_of_a_goal_of_tf1_says_nothing_of_truth_values() {
+    let goal = "tff(g, conjecture, ? [A: $tType] : ? [X: A, Y: A] : X != Y).";
+    let text = format!(
+        "{goal} thf(n, negated_conjecture, ! [X: $o, Y: $o] : (X = Y), inference(negate,[status(cth)],[g])).
+        thf(f, plain, $false, inference(r,[status(thm)],[n]))."
+    );
+    let verdict = verdict(goal, &text);
+    assert_eq!(verdict.status, Status::Unknown);
+    assert!(verdict.objections[0].reason.contains("TF1"), "{verdict:?}");
+}

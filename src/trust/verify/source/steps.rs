@@ -33,8 +33,8 @@ pub(super) enum Standing {
     Goal,
 }
 
-/// Whether the objection is decisive, and why.
-type Flaw = (bool, &'static str);
+/// Whether it shows the step to be wrong, and what it is.
+type Objection = (bool, &'static str);
 
 const NOT_OF_TF1: &str = "a type variable of TF1 stands for neither `$o` nor a function type";
 
@@ -121,21 +121,21 @@ impl<'a> Steps<'a> {
         at: usize,
         formula: &SourceAnnotated,
         parents: &[usize],
-    ) -> Result<(), Flaw> {
+    ) -> Result<(), Objection> {
         let kind = formula.source.as_ref().map_or("file", |source| &source.name);
         let introduction = formula
             .source
             .as_ref()
             .and_then(|source| Some(&*source.call("introduced")?.first()?.name));
-        if parents.iter().any(|parent| self.goals.contains_key(parent)) {
-            return self.step_from_goals(at, formula, parents);
-        }
         let sentences = || parents.iter().chain([&at]).map(|own| self.sentence(*own));
         if self.is_tf1
             && sentences().any(|own| !own.type_variables.is_empty())
             && sentences().any(|own| has_higher_types(&own.body))
         {
             return Err((false, NOT_OF_TF1));
+        }
+        if parents.iter().any(|parent| self.goals.contains_key(parent)) {
+            return self.step_from_goals(at, formula, parents);
         }
         match (kind, introduction) {
             ("file" | "unknown", _) => self.leaf(at, formula),
@@ -150,7 +150,7 @@ impl<'a> Steps<'a> {
         }
     }
 
-    fn leaf(&mut self, at: usize, formula: &SourceAnnotated) -> Result<(), Flaw> {
+    fn leaf(&mut self, at: usize, formula: &SourceAnnotated) -> Result<(), Objection> {
         let is_goal = matches!(&*formula.role, "conjecture" | "question");
         let inputs = self
             .problem
@@ -184,7 +184,7 @@ impl<'a> Steps<'a> {
         at: usize,
         formula: &SourceAnnotated,
         parents: &[usize],
-    ) -> Result<(), Flaw> {
+    ) -> Result<(), Objection> {
         let covered =
             parents.iter().map(|parent| self.goals.get(parent)).collect::<Option<Vec<_>>>();
         let covered: FxHashSet<usize> = covered
@@ -216,7 +216,7 @@ impl<'a> Steps<'a> {
         }
     }
 
-    fn definition(&mut self, sentence: &Sentence) -> Result<(), Flaw> {
+    fn definition(&mut self, sentence: &Sentence) -> Result<(), Objection> {
         let definition =
             sentence.body.as_definition().filter(|_| sentence.type_variables.is_empty());
         let definition = definition.ok_or((false, "it is no plain definition"))?;
@@ -232,7 +232,12 @@ impl<'a> Steps<'a> {
     }
 
     /// Types take the place of universal type variables, or new ones that of existential ones.
-    fn instance(&mut self, sentence: &Sentence, parent: usize, list: &General) -> Result<(), Flaw> {
+    fn instance(
+        &mut self,
+        sentence: &Sentence,
+        parent: usize,
+        list: &General,
+    ) -> Result<(), Objection> {
         let types =
             list.parts.iter().map(|binding| self.solution.ty(binding.call("bind")?.get(1)?));
         let types =
@@ -335,7 +340,7 @@ impl<'a> Steps<'a> {
         Some(Sentence { body: without_lets(&sentence.body, name).ok()?, ..sentence.clone() })
     }
 
-    fn consequence(&self, sentence: &Sentence, parents: &[usize]) -> Result<(), Flaw> {
+    fn consequence(&self, sentence: &Sentence, parents: &[usize]) -> Result<(), Objection> {
         if let [first, others @ ..] = parents {
             let (first, definitions) = (self.sentence(*first), self.definitions(others));
             let folded = self.with_values_named(first, &definitions);
@@ -358,7 +363,7 @@ impl<'a> Steps<'a> {
         self.search(parents.iter().map(|parent| self.sentence(*parent).clone()).collect(), sentence)
     }
 
-    fn search(&self, premises: Vec<Sentence>, conclusion: &Sentence) -> Result<(), Flaw> {
+    fn search(&self, premises: Vec<Sentence>, conclusion: &Sentence) -> Result<(), Objection> {
         let posed = SourceProblem::posed(self.solution.signature(), premises, conclusion.clone());
         match self.searcher.decide_source(posed) {
             Outcome::Follows => Ok(()),
