@@ -34,6 +34,25 @@ enum Value {
 #[derive(Clone, Default)]
 struct Scope(Option<Rc<(Value, Scope)>>);
 
+// A few definitions can make a value of any depth, and dropping it recurses that far.
+impl Drop for Value {
+    fn drop(&mut self) {
+        if let Value::Built(_, parts) | Value::Partial(_, parts) = self
+            && let Some(parts) = Rc::get_mut(parts)
+        {
+            deeper(|| parts.fill(Value::Numbered(0)));
+        }
+    }
+}
+
+impl Drop for Scope {
+    fn drop(&mut self) {
+        if let Some(frame) = self.0.take().and_then(Rc::into_inner) {
+            deeper(|| drop(frame));
+        }
+    }
+}
+
 /// Why a formula has no value here.
 enum Trouble {
     Stopped(Stop),
@@ -261,15 +280,15 @@ impl<'a> Evaluator<'a> {
 
     fn apply(&mut self, function: Value, ty: &Type, argument: Value) -> Result<Value, Trouble> {
         self.meter.spend(4)?;
-        match function {
+        match &function {
             Value::Closure(lambda, outer) => {
                 let Kind::Lambda(_, body) = lambda.kind() else {
                     unreachable!("a closure is of a lambda")
                 };
-                self.value(body, &Scope(Some(Rc::new((argument, outer)))))
+                self.value(body, &Scope(Some(Rc::new((argument, outer.clone())))))
             }
             Value::Partial(head, known) => {
-                self.builtin(&head, known.iter().cloned().chain([argument]).collect())
+                self.builtin(head, known.iter().cloned().chain([argument]).collect())
             }
             Value::Numbered(table) => {
                 let [domain, range] = [0, 1].map(|at| &ty.arguments()[at]);
@@ -372,5 +391,25 @@ fn cost(number: &Number) -> u64 {
 impl Value {
     fn as_number(&self) -> Option<&Number> {
         if let Value::Number(number) = self { Some(number) } else { None }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_value_of_any_depth_can_be_dropped() {
+        let term = Expr::truth(true);
+        let wrappers: [&dyn Fn(Value) -> Value; 3] = [
+            &|inner| Value::Built(0, [inner].into()),
+            &|inner| Value::Partial(term.clone(), [inner].into()),
+            &|inner| Value::Closure(term.clone(), Scope(Some(Rc::new((inner, Scope::default()))))),
+        ];
+        for wrap in wrappers {
+            let innermost = Rc::new(Number::default());
+            drop((0..200_000).fold(Value::Number(innermost.clone()), |inner, _| wrap(inner)));
+            assert_eq!(Rc::strong_count(&innermost), 1);
+        }
     }
 }
