@@ -171,6 +171,6 @@ fn one(
     verdict.and(|| claim::compare(posed, statuses, Shown::Refutation(basis)))
 }
 
-fn limit(stop: Stop) -> &'static str {
-    if stop == Stop::Memory { "memory" } else { "time" }
+fn ran_out(stop: Stop) -> &'static str {
+    if stop == Stop::Memory { "the memory ran out" } else { "the time ran out" }
 }

@@ -4,7 +4,7 @@
 use std::sync::Arc;
 
 use super::obligation::{Obligation, Outcome, Searcher};
-use super::{Verdict, limit};
+use super::{Verdict, ran_out};
 use crate::input::{Annotated, General, Solution};
 use crate::language::evidence::{Levels, SaturatedSet, TermOrdering};
 use crate::language::{Formula, Printer, Problem};
@@ -31,9 +31,7 @@ pub(super) fn check(problem: &Problem, solution: &Solution, searcher: &Searcher)
         }
         Err(Gap::Flaw(Flaw::Broken(why))) => return Verdict::bad(why),
         Err(Gap::Flaw(Flaw::Unproved(why))) => return Verdict::unknown(why),
-        Err(Gap::Flaw(Flaw::Stopped(stop))) => {
-            return Verdict::unknown(format!("the {} ran out", limit(stop)));
-        }
+        Err(Gap::Flaw(Flaw::Stopped(stop))) => return Verdict::unknown(ran_out(stop)),
     };
     let premises: Arc<[Formula]> = remainder.premises().collect();
     let obligation =

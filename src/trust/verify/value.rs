@@ -1,7 +1,7 @@
 //! The value of a formula or a term in a saved model. No verdict rests on this.
 
 use super::model::{self, Reading};
-use super::{Searcher, Verdict, limit, source};
+use super::{Searcher, Verdict, ran_out, source};
 use crate::control::budget::with_stack_for;
 use crate::input::{Block, Solution};
 use crate::language::source::{Expr, SourceSignature};
@@ -36,7 +36,7 @@ pub(crate) fn value(
             let body = &problem.inputs.last().ok_or(NO_MODEL)?.sentence.body;
             let term = if is_term { body.view().1.first().ok_or(NO_MODEL)? } else { body };
             let value = Evaluator::new(&model, &mut searcher.meter()).evaluated(term);
-            let value = value.map_err(|stop| format!("the {} ran out", limit(stop)))??;
+            let value = value.map_err(ran_out)??;
             Ok(match value.as_truth() {
                 Some(truth) => Value::Truth(truth),
                 None => Value::Source(model.signature.into(), value),
@@ -73,7 +73,7 @@ fn first_order(
     let term = equation.arguments().first().ok_or(NO_MODEL)?;
     let value_of = |term| match kernel::numeric_value(&model, &term, &mut searcher.meter()) {
         Ok(value) => value.ok_or_else(|| "it hangs on a formula about all numbers".to_owned()),
-        Err(stop) => Err(format!("the {} ran out", limit(stop))),
+        Err(stop) => Err(ran_out(stop).into()),
     };
     let (sort, value) = (term.sort(&signature), value_of(term.clone())?);
     let own = &problem.signature;

@@ -13,7 +13,7 @@ use std::time::Duration;
 pub(super) use tables::Reading;
 
 use super::obligation::{Obligation, Outcome, Searcher};
-use super::{Verdict, limit};
+use super::{Verdict, ran_out};
 use crate::input::Solution;
 use crate::language::evidence::{Checked, NumericModel};
 use crate::language::{Formula, Problem, Signature};
@@ -74,7 +74,7 @@ pub(super) fn evaluate(
         Ok(Checked::Wholly) => Verdict::Good,
         Ok(Checked::No(why)) => Verdict::unknown(why),
         Err(Refusal::Model(why) | Refusal::Step(_, why)) => Verdict::bad(why),
-        Err(Refusal::Stopped(stop)) => Verdict::unknown(format!("the {} ran out", limit(stop))),
+        Err(Refusal::Stopped(stop)) => Verdict::unknown(ran_out(stop)),
     }
 }
 

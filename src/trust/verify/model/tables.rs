@@ -46,8 +46,8 @@ struct Statements<'a> {
     default: Option<(Rule, BTreeSet<Arguments>)>,
 }
 
-pub(super) struct Reader<'a> {
-    pub(super) signature: &'a Signature,
+struct Reader<'a> {
+    signature: &'a Signature,
     domains: FxHashMap<Sort, Vec<Term>>,
     elements: FxHashMap<Term, u32>,
     statements: BTreeMap<Symbol, Statements<'a>>,
@@ -142,7 +142,7 @@ pub(super) fn finite(model: &NumericModel) -> FiniteModel {
 }
 
 /// The other side of an equation that has `side` on one.
-pub(super) fn equated<'f>(formula: &'f Formula, side: &Term) -> Option<&'f Term> {
+fn equated<'f>(formula: &'f Formula, side: &Term) -> Option<&'f Term> {
     let Formula::Atom(atom) = formula else { return None };
     let (left, right) = atom.as_equation()?;
     (left == side).then_some(right).or((right == side).then_some(left))
@@ -158,7 +158,7 @@ fn injection(formula: &Formula) -> Option<Symbol> {
         .then_some(symbol)
 }
 
-pub(super) fn whole(value: u32) -> Number {
+fn whole(value: u32) -> Number {
     Number::from_integer(value.into())
 }
 

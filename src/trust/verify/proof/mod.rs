@@ -17,7 +17,7 @@ use translate::{Origin, Translation};
 
 use super::claim::Basis;
 use super::obligation::{Obligation, Outcome, Searcher};
-use super::{Remark, Rules, Verdict, limit};
+use super::{Remark, Rules, Verdict, ran_out};
 use crate::input::Solution;
 use crate::language::evidence::{Justification, Proof};
 use crate::language::{Problem, Role};
@@ -106,7 +106,7 @@ fn objections(
         let (is_decisive, why) = match flaw {
             Flaw::Broken(why) => (true, why),
             Flaw::Stopped(stop) => {
-                (false, format!("the {} ran out here, so not every step is checked", limit(stop)))
+                (false, format!("{} here, so not every step is checked", ran_out(stop)))
             }
             Flaw::Unproved(_) => {
                 let all = Obligation::of_step(proof, id, origin.is_consequence);

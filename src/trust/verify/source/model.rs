@@ -11,7 +11,7 @@ use crate::language::source::{
 use crate::language::{Meaning, Quantifier};
 use crate::trust::kernel::{self, Refusal};
 use crate::trust::verify::obligation::Outcome;
-use crate::trust::verify::{Searcher, Verdict, limit};
+use crate::trust::verify::{Searcher, Verdict, ran_out};
 
 /// None if the text lists a type or an element twice.
 pub(in crate::trust::verify) fn read(
@@ -70,7 +70,7 @@ pub(super) fn check(
                 );
             }
             Ok(Err(why)) => return Verdict::unknown_at(&formula.name, why),
-            Err(stop) => return Verdict::unknown(format!("the {} ran out", limit(stop))),
+            Err(stop) => return Verdict::unknown(ran_out(stop)),
         }
     }
     let parts = || problem.inputs.iter().flat_map(|input| input.sentence.body.parts());
@@ -87,7 +87,7 @@ pub(super) fn check(
         Ok(Ok(())) => Verdict::unknown("the text leaves open how many elements a type has"),
         Ok(Err(why)) => Verdict::unknown(format!("the model cannot be checked: {why}")),
         Err(Refusal::Model(why)) if is_settled => Verdict::bad(format!("in the model, {why}")),
-        Err(Refusal::Stopped(stop)) => Verdict::unknown(format!("the {} ran out", limit(stop))),
+        Err(Refusal::Stopped(stop)) => Verdict::unknown(ran_out(stop)),
         Err(_) => Verdict::unknown(
             "the text leaves open a domain or a choice that the problem depends on",
         ),
