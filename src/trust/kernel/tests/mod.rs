@@ -1,5 +1,5 @@
 //! Whatever the kernel accepts of random steps holds in all small models. The spoiled proofs are
-//! with `verify`, which reads them from text.
+//! texts, in `tests/check/`.
 
 mod schemas;
 pub(crate) mod world;
