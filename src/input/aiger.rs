@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::diagnostic::{Fault, ReadStatus};
-use crate::language::print::name as quoted;
+use crate::language::print::{breaks_text, name as quoted};
 
 /// A binary file need not list its inputs, so a short one could ask for any number.
 const MOST_VARIABLES: u32 = 1 << 26;
@@ -163,7 +163,8 @@ pub(super) fn as_tptp(name: &str, bytes: &[u8]) -> Result<String, Fault> {
     Ok(text + &format!("fof(some_output, axiom, {}).\n", any.as_deref().unwrap_or("$false")))
 }
 
-/// The name of each input that has one of its own. The rest of the file, after `c`, is a comment.
+/// The name of each input that has one of its own, which quotes can hold as it is. The rest of the
+/// file, after `c`, is a comment.
 fn symbols(reader: &mut Reader, counts: [u32; 4]) -> Result<FxHashMap<u32, String>, Fault> {
     let (mut names, mut taken) = (FxHashMap::default(), FxHashSet::default());
     while !matches!(reader.rest.trim_ascii_end(), [] | [b'c'] | [b'c', ..=b'/' | b':'.., ..]) {
@@ -178,7 +179,7 @@ fn symbols(reader: &mut Reader, counts: [u32; 4]) -> Result<FxHashMap<u32, Strin
         )?;
         if let Some((0, at, name)) = entry
             && !name.is_empty()
-            && !name.contains(char::is_control)
+            && !name.contains(breaks_text)
             && taken.insert(name.to_owned())
         {
             names.insert(at, name.to_owned());
@@ -203,4 +204,14 @@ fn on_a_cycle(parts: &BTreeMap<u32, [u32; 2]>) -> Option<u32> {
         }
     }
     None
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn names_that_would_print_alike_stay_apart() {
+        let circuit = "aag 3 2 0 1 1\n2\n4\n6\n6 2 5\ni0 a?\ni1 a\u{2028}\n";
+        let text = super::as_tptp("circuit", circuit.as_bytes()).unwrap();
+        assert!(text.contains("g6 <=> ('a?' & ~ i1)"), "{text}");
+    }
 }
