@@ -12,7 +12,7 @@ use super::source_solution::{Hints, SourceSolution};
 use super::token::{Span, Token, unquoted};
 use super::tree::{Body, Item, Node, Statement, Tree};
 use super::typing::{VariableNames, Vocabulary};
-use crate::control::budget::{Interrupt, with_stack_for};
+use crate::control::budget::{Interrupt, deeper, with_stack_for};
 use crate::language::{Formula, Language, Logic, Problem, Signature, Sort, Term};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +37,14 @@ pub(crate) struct General {
     pub(crate) name: Box<str>,
     pub(crate) parts: Vec<General>,
     span: Span,
+}
+
+impl Drop for General {
+    fn drop(&mut self) {
+        if !self.parts.is_empty() {
+            deeper(|| self.parts.clear());
+        }
+    }
 }
 
 impl General {
@@ -107,7 +115,7 @@ pub(crate) struct Solution {
     pub(crate) formulas: Vec<Annotated>,
     /// The word after `SZS output start`.
     pub(crate) form: Option<String>,
-    /// At least the depth of every formula and annotation.
+    /// At least the depth of every formula, annotation and answer.
     pub(crate) depth: usize,
     /// Where the list of each `SZS answers` line starts. The first solution has them all.
     answers: Vec<usize>,
@@ -176,6 +184,12 @@ pub(crate) fn read_transcript(
     }
     let has_answers = !answers.is_empty();
     if let Block::FirstOrder(first) = &mut solutions[0] {
+        for start in &answers {
+            // A list that cannot be parsed is for `Solution::answers` to report.
+            let mut parser = Parser::new(&file, *start, &options.interrupt);
+            _ = parser.answers();
+            first.depth = first.depth.max(2 * parser.tree.depth);
+        }
         first.answers = answers;
     }
     Ok(Transcript { statuses, solutions, has_answers })
@@ -253,7 +267,6 @@ impl Solution {
             let mut parser = Parser::new(&self.file, *start, &never);
             for alternatives in parser.answers().ok()? {
                 let (tree, mut variables) = (&parser.tree, VariableNames::default());
-                self.depth = self.depth.max(tree.depth + 1);
                 let mut term = |(node, sort): (&Node, &Sort)| {
                     let typed =
                         vocabulary.term(&self.file, tree, language, *node, *sort, &variables);
@@ -319,7 +332,6 @@ impl Solution {
             Typing::Source(hints) => return Ok(hints.term(&self.file, parser, sort, variables)?),
         };
         let root = parser.formula()?;
-        self.depth = self.depth.max(parser.tree.depth + 1);
         let (term, new) =
             vocabulary.term(&self.file, &parser.tree, language, root, sort, variables)?;
         variables.add(new);

@@ -136,3 +136,29 @@ fn answers_that_nothing_checks_are_not_good() {
         + "% SZS answers Tuple [[$false]|_]\n";
     assert_eq!(prover().check(&problem, text).unwrap().status, Status::Unknown);
 }
+
+#[test]
+fn a_deep_annotation_hint_or_answer_does_not_overflow_the_stack() {
+    let nested =
+        |open: &str, close: &str| format!("{}c{}", open.repeat(60_000), close.repeat(60_000));
+    let curried = parse(
+        "thf(t,type,p:$i>$o). thf(t,type,f:$i>$i). thf(t,type,c:$i).
+         thf(a,axiom,! [X: $i] : (p @ X)). thf(q,conjecture,p @ (f @ c)).",
+    );
+    let cut_off = format!("thf(a,axiom,$true,{}). thf(b", nested("[", "]"));
+    assert_eq!(prover().check(&curried, cut_off).unwrap_err().status(), Status::SyntaxError);
+
+    let solution = |problem: &elench::Problem| {
+        let plain: elench::Strategy = "default".parse().unwrap();
+        prover().strategy(plain).prove(problem).render(elench::Format::Tstp)
+    };
+    let (text, hint) = (solution(&curried), "$thf((f @ c))");
+    assert!(text.contains(hint), "{text}");
+    let text = text.replace(hint, &format!("$thf({})", nested("(f @ ", ")")));
+    assert_eq!(prover().check(&curried, text).unwrap().status, Status::VerifiedGood);
+
+    let asked = parse("fof(a,axiom,! [X] : p(f(X))). fof(q,question,? [X] : p(X)).");
+    let text =
+        solution(&asked) + &format!("% SZS answers Tuple [[{}],[c,c]|_]\n", nested("f(", ")"));
+    assert_eq!(prover().check(&asked, text).unwrap().status, Status::Unknown);
+}

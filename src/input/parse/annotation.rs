@@ -2,6 +2,7 @@
 
 use super::Parser;
 use crate::input::diagnostic::Fault;
+use crate::input::limits;
 use crate::input::token::Token;
 use crate::input::tree::Node;
 
@@ -53,11 +54,12 @@ impl Parser<'_> {
     }
 
     /// `$fot(..)`, `$thf(..)` and the like. What they hold may be of any dialect, and is only
-    /// parsed by whoever asks for it.
+    /// parsed by whoever asks for it. Its depth counts now, since the stack is sized before that.
     fn formula_data(&mut self) -> Result<Node, Fault> {
         let head = self.lexer.advance();
         let mut open = usize::from(self.eat(Token::Open));
         while open > 0 {
+            self.tree.depth = self.tree.depth.max(self.depth + open.min(limits::NESTING.most));
             match self.lexer.token {
                 Token::Open => open += 1,
                 Token::Close => open -= 1,

@@ -13,7 +13,7 @@ use super::file::File;
 use super::token::{Lexer, Span, Token};
 use super::tree::{Node, Tree};
 use super::{hints, limits};
-use crate::control::budget::Interrupt;
+use crate::control::budget::{Interrupt, deeper};
 
 pub(super) struct Parser<'a> {
     file: &'a Arc<File>,
@@ -91,8 +91,7 @@ impl<'a> Parser<'a> {
         if self.descents == 0 {
             self.interrupt.check()?;
         }
-        // The depth is not known beforehand, so the stack grows on the way down.
-        let node = stacker::maybe_grow(64 << 10, 1 << 20, || parse(self));
+        let node = deeper(|| parse(self));
         self.depth -= 1;
         node
     }
