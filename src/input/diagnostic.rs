@@ -70,6 +70,7 @@ struct Details {
     place: Option<Place>,
     other: Option<(Place, &'static str)>,
     hint: Option<String>,
+    in_any_dialect: bool,
 }
 
 impl From<Stop> for Fault {
@@ -80,8 +81,8 @@ impl From<Stop> for Fault {
 
 impl Fault {
     pub(super) fn new(status: ReadStatus, message: impl Into<String>) -> Fault {
-        let message = message.into();
-        Fault(Box::new(Details { status, message, place: None, other: None, hint: None }))
+        let (message, (place, other, hint, in_any_dialect)) = (message.into(), Default::default());
+        Fault(Box::new(Details { status, message, place, other, hint, in_any_dialect }))
     }
 
     /// For valid input of a kind that is not handled.
@@ -89,6 +90,16 @@ impl Fault {
         Fault::new(ReadStatus::Inappropriate, format!("elench does not handle {construct}")).hint(
             "it reads the classical dialects of the TPTP, from CNF to TH1, SMT-LIB, DIMACS and AIGER",
         )
+    }
+
+    /// Says that the reader of the source language does not handle it either.
+    pub(super) fn in_any_dialect(mut self) -> Fault {
+        self.0.in_any_dialect = true;
+        self
+    }
+
+    pub(super) fn may_pass_as_source(&self) -> bool {
+        self.0.status == ReadStatus::Inappropriate && !self.0.in_any_dialect
     }
 
     pub(super) fn at(mut self, place: Place) -> Fault {

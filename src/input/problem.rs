@@ -12,7 +12,7 @@ use super::source::{ReadOptions, Source};
 use super::token::{unquoted, without_comments};
 use super::tree::{Body, Include, Item, Statement, Tree};
 use super::typing::Vocabulary;
-use super::{dimacs, misspelling, role, smtlib};
+use super::{dimacs, limits, misspelling, role, smtlib};
 use crate::language::source::{SourceInput, SourceProblem};
 use crate::language::{Dialect, Input, Language, Logic, Problem};
 
@@ -27,7 +27,7 @@ pub(crate) struct Read {
     pub(crate) guesses: Vec<Diagnostic>,
 }
 
-/// Reads TPTP, SMT-LIB or DIMACS.
+/// Reads TPTP, SMT-LIB, DIMACS or AIGER.
 pub(crate) fn read(source: Source, options: &ReadOptions) -> Result<Read, ReadError> {
     read_after(Theory::default(), source, options)
 }
@@ -59,7 +59,7 @@ pub(crate) fn read_after(
         }
         let known = theory.opening.len();
         let read = Reader::new(theory, options).run(&file, known, false);
-        or_as_source(read, SourceProblem::default, &file, options)?
+        or_as_source(read, || Ok(SourceProblem::default()), &file, options)?
     };
     if read.problem.first_order().is_some_and(|problem| problem.inputs.is_empty()) {
         let message = format!("`{}` holds no formula", file.name);
@@ -84,24 +84,30 @@ pub(crate) fn extend(
     let mut problem = base.clone();
     problem.dimacs_variables = None;
     let read = Reader::new(Theory::of(problem), options).run(&file, 0, !base.inputs.is_empty());
-    or_as_source(
-        read,
-        || SourceProblem { path: base.source.clone(), ..base.into() },
-        &file,
-        options,
-    )
+    or_as_source(read, || raised(base), &file, options)
+}
+
+/// The problem in the source language, unless the reader of that would refuse its text.
+fn raised(problem: &Problem) -> Result<SourceProblem, Fault> {
+    let signature = &problem.signature;
+    if let Some(fault) = Vocabulary::new(signature.clone()).untyped_number() {
+        return Err(fault);
+    } else if signature.symbols().any(|one| 2 * signature.arity(one) >= limits::TYPE_SIZE.most) {
+        return Err(limits::TYPE_SIZE.exceeded());
+    }
+    Ok(SourceProblem { path: problem.source.clone(), ..problem.into() })
 }
 
 /// A text that turns out not to be first-order is read again, so that one that is pays nothing.
 fn or_as_source(
     read: Result<Read, Vec<Fault>>,
-    base: impl FnOnce() -> SourceProblem,
+    base: impl FnOnce() -> Result<SourceProblem, Fault>,
     file: &Arc<File>,
     options: &ReadOptions,
 ) -> Result<Read, ReadError> {
     match read {
-        Err(errors) if errors.iter().any(|error| error.status() == ReadStatus::Inappropriate) => {
-            read_source(base(), file, options)
+        Err(errors) if errors.iter().any(Fault::may_pass_as_source) => {
+            read_source(base()?, file, options)
         }
         read => read.map_err(refusal),
     }

@@ -144,6 +144,7 @@ fn errors_name_the_cause_and_the_users_words() {
         ("thf(a, axiom, pp @ a).", TypeError, "`pp` is not declared"),
         ("thf(a, axiom, p @ Stray).", InputError, "`Stray` is a free variable"),
         ("thf(a, axiom, q & p @ a).", SyntaxError, "without brackets"),
+        ("thf(a, axiom, p @ (\"one\" @ a)).", TypeError, "has too many arguments"),
         ("thf(t, type, a: $o).", TypeError, "already has another type"),
         ("tff(a, axiom, h(p)).", TypeError, "too few arguments"),
         ("tff(a, axiom, $let(x: $i, y := a, q)).", TypeError, "`y` is not among"),
@@ -198,4 +199,52 @@ fn a_symbol_keeps_its_name_beside_a_sort_of_that_name() {
     );
     let goal = "tff(f,type,c:$i>c). tff(g,conjecture,$ite(p, c(n), red) = red).";
     assert_eq!(prover().prove(&theory.extended(goal).unwrap()).status(), Status::Theorem);
+}
+
+#[test]
+fn formulas_may_be_compared_where_nothing_else_is_beyond_first_order() {
+    for goal in ["p = $ite(q, p, p)", "p = $let(x: $o, x := p, x)", "~ $distinct(p, q, $true)"] {
+        let text = format!("tff(t,type,p:$o). tff(t,type,q:$o). tff(c, conjecture, {goal}).");
+        assert_eq!(settle(&text), Status::Theorem, "{goal}");
+    }
+}
+
+#[test]
+fn arithmetic_in_an_untyped_problem_is_named_as_the_cause() {
+    let error = Problem::parse("fof(a, axiom, p(1)). fof(c, conjecture, $less(1,2)).").unwrap_err();
+    assert_eq!(error.status(), Status::Inappropriate);
+    assert!(error.to_string().contains(":1:41: elench does not handle arithmetic"), "{error}");
+}
+
+#[test]
+fn an_extension_is_refused_where_the_whole_text_would_be() {
+    let wide = format!("fof(a, axiom, p(a{})).", ",a".repeat(600));
+    for (theory, more, status) in [
+        ("fof(a, axiom, p(1)).", "tff(c, conjecture, q).", Status::Inappropriate),
+        ("fof(a, axiom, p(1)).", "thf(c, conjecture, $true).", Status::Inappropriate),
+        (&wide, "thf(c, conjecture, $true).", Status::InputError),
+    ] {
+        assert_eq!(Problem::parse(&format!("{theory} {more}")).unwrap_err().status(), status);
+        assert_eq!(parse(theory).extended(more).unwrap_err().status(), status, "{more}");
+    }
+}
+
+#[test]
+fn what_nesting_would_blow_up_is_refused() {
+    let nested = |open: &str, core: &str, close: &str, depth| {
+        format!("{}{core}{}", open.repeat(depth), close.repeat(depth))
+    };
+    let tuples = nested("$let([x: $i, y: $i], [x,y] := ", "[Z,Z]", ", [x,y])", 60);
+    let apart = nested("$distinct(", "P", ",P,P)", 60);
+    for (text, words) in [
+        (format!("tff(c, conjecture, ! [Z] : ({tuples} = [Z,Z]))."), "parts of a term"),
+        (format!("tff(c, conjecture, ! [P: $o] : {apart})."), "parts of a term"),
+        (format!("(assert {})", nested("(lambda ((x Int)) ", "1", ")", 45_000)), "parts of a type"),
+    ] {
+        let error = Problem::parse(&text).unwrap_err();
+        assert!(
+            error.status() == Status::InputError && error.to_string().contains(words),
+            "{error}"
+        );
+    }
 }

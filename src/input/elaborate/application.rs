@@ -123,11 +123,12 @@ impl Elaborator<'_, '_> {
                 return Err(self.undeclared(head));
             }
             None => {
-                limits::TYPE_SIZE.admit(2 * arguments.len(), || self.file.place(head.head))?;
+                let arity = if is_object { 0 } else { arguments.len() };
+                limits::TYPE_SIZE.admit(2 * arity, || self.file.place(head.head))?;
                 let individual = Type::builtin(Sort::INDIVIDUAL);
                 let range =
                     expected.filter(|ty| ty.is_boolean() && !is_object).unwrap_or(&individual);
-                let ty = Type::curried(vec![individual.clone(); arguments.len()], range.clone());
+                let ty = Type::curried(vec![individual.clone(); arity], range.clone());
                 self.find_or_add(
                     head,
                     Declaration { name: (*name).into(), parameters: 0, ty, is_object },
@@ -272,6 +273,9 @@ impl Elaborator<'_, '_> {
             apart.extend(terms.iter().map(|other| other.clone().equated(term.clone()).negated()));
             terms.push(term);
         }
+        // Each term is written once for every other, so nesting would multiply their sizes.
+        let inner: usize = terms.iter().map(|term| term.size() as usize - 1).sum();
+        limits::TERM_SIZE.admit(inner.saturating_mul(count - 1), || self.file.place(head.head))?;
         Ok(Expr::junction(true, apart))
     }
 

@@ -3,6 +3,7 @@
 
 use super::Elaborator;
 use crate::input::diagnostic::{Fault, ReadStatus, cited};
+use crate::input::limits;
 use crate::input::token::{Token, unquoted};
 use crate::input::tree::Node;
 use crate::language::source::{Constructor, Expr, Head, Type};
@@ -29,6 +30,9 @@ impl Elaborator<'_, '_> {
                 let types = names.iter().map(|name| self.take_type(&mut undefined, *name, true));
                 let types = types.collect::<Result<Vec<_>, _>>()?;
                 let tuple = self.term(right, &Type::new(Constructor::Tuple, types.clone()))?;
+                // The tuple is written once for each name, so nesting would multiply its size.
+                let size = names.len().saturating_mul(tuple.size() as usize);
+                limits::TERM_SIZE.admit(size, || self.file.place(head.head))?;
                 let part = |at| {
                     Expr::builtin(Head::Projection(at), types.clone()).applied([tuple.clone()])
                 };

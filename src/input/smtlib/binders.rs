@@ -82,9 +82,10 @@ impl<'a> Typer<'a, '_> {
             "exists" => Quantifier::Exists,
             _ => {
                 self.environment.dialect = Dialect::Curried;
-                return self
-                    .within(&variables, |own| own.term(body, None))
-                    .map(|body| abstracted(body, &variables));
+                let body = self.within(&variables, |own| own.term(body, None))?;
+                let domains: usize = variables.iter().map(|(_, ty)| 1 + ty.size() as usize).sum();
+                limits::TYPE_SIZE.admit(domains + body.ty().size() as usize, || list.place())?;
+                return Ok(abstracted(body, &variables));
             }
         };
         let body = self.within(&variables, |own| own.typed(body, &Type::boolean()))?;

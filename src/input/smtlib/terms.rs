@@ -243,14 +243,14 @@ impl<'a, 'b> Typer<'a, 'b> {
 
     fn unknown(&mut self, head: Sexp<'a>, arguments: &[Sexp<'a>]) -> Result<Expr, Fault> {
         let (name, functions) = (head.symbol()?, &self.environment.functions);
-        let is_negative = |digits: &str| {
+        let is_number = |digits: &str| {
             digits
                 .splitn(2, '.')
                 .all(|own| !own.is_empty() && own.bytes().all(|it| it.is_ascii_digit()))
         };
         match (name.strip_prefix("is-").filter(|own| functions.contains_key(*own)), arguments) {
             (Some(constructor), [argument]) => self.test_by_name(constructor, head, *argument),
-            (_, []) if head.word().strip_prefix('-').is_some_and(is_negative) => self.number(head),
+            (_, []) if head.word().strip_prefix('-').is_some_and(is_number) => self.number(head),
             _ if theories::is_foreign(name) => {
                 Err(head.unsupported(&format!("the symbol {}", cited(name))))
             }

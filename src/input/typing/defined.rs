@@ -21,6 +21,10 @@ pub(super) fn is_function(word: &str) -> bool {
     operator(word).is_some() && !is_predicate(word)
 }
 
+pub(super) fn is_txf(word: &str) -> bool {
+    word.starts_with("$ite") || word == "$let"
+}
+
 impl Typer<'_, '_> {
     #[inline(never)]
     pub(super) fn defined_formula(&mut self, node: Node) -> Result<Formula, Fault> {
@@ -69,6 +73,8 @@ impl Typer<'_, '_> {
         let count = self.tree.parts(node).len();
         if count == 0 {
             return Err(self.fault(ReadStatus::TypeError, node, "`$distinct` needs arguments"));
+        } else if self.compares_formulas(node) {
+            return Err(self.unsupported(node, "`$distinct` of formulas here"));
         }
         let pairs = &mut self.vocabulary.distinct_pairs;
         *pairs = pairs.saturating_add(count.saturating_mul(count - 1) / 2);
@@ -88,7 +94,7 @@ impl Typer<'_, '_> {
     fn arithmetic(&mut self, node: Node, expected: Sort) -> Result<Term, Fault> {
         let operator = operator(self.head(node)).ok_or_else(|| self.unknown_word(node))?;
         if !self.has_arithmetic() {
-            let fault = self.unsupported(node, "arithmetic in `fof` or `cnf`");
+            let fault = self.unsupported(node, "arithmetic in `fof` or `cnf`").in_any_dialect();
             return Err(fault.hint("numbers have their meaning only in `tff`"));
         }
         self.require_arity(node, operator.arity())?;
@@ -110,7 +116,7 @@ impl Typer<'_, '_> {
     #[cold]
     fn unknown_word(&self, node: Node) -> Fault {
         let word = self.head(node);
-        if word.starts_with("$ite") || word == "$let" || Signature::BUILTIN_SORTS.contains(&word) {
+        if is_txf(word) || Signature::BUILTIN_SORTS.contains(&word) {
             return self.unsupported(node, &format!("{} here", cited(word)));
         }
         let known = Operator::ALL.iter().map(|operator| operator.name()).chain(LOGICAL);

@@ -133,7 +133,7 @@ impl Typer<'_, '_> {
 
     fn equation(&mut self, node: Node) -> Result<Term, Fault> {
         let sides = self.tree.parts(node);
-        if self.is_typed() && sides.iter().all(|side| self.is_formula(*side)) {
+        if self.compares_formulas(node) {
             let fault = self.unsupported(node, "equations between formulas");
             return Err(fault.hint("between formulas, write `<=>`"));
         }

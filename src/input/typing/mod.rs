@@ -148,6 +148,7 @@ impl Vocabulary {
             matches!(&self.signature.info(*symbol).kind, SymbolKind::Distinct(s) if !s.starts_with('"'))
         })?;
         let fault = Fault::unsupported("numbers in `fof` or `cnf` beside typed statements")
+            .in_any_dialect()
             .hint("write every formula that has a number as `tff`");
         Some(match self.usage(symbol) {
             Some(usage) => fault.at(usage.place.clone()),

@@ -99,14 +99,22 @@ impl Typer<'_, '_> {
         Ok(symbol)
     }
 
-    /// Whether a node is sure to be a formula, wherever it stands.
-    pub(super) fn is_formula(&mut self, node: Node) -> bool {
+    /// Whether a node of a typed statement compares formulas, as only TXF may.
+    pub(super) fn compares_formulas(&mut self, node: Node) -> bool {
+        self.is_typed() && self.tree.parts(node).iter().all(|part| self.may_be_formula(*part))
+    }
+
+    /// Whether a node is a formula wherever it stands, or is an `$ite` or `$let`, which may be one.
+    fn may_be_formula(&mut self, node: Node) -> bool {
         match node.token {
             Token::Word => {
                 let symbol = self.vocabulary.find(&unquoted(self.head(node)));
                 symbol.is_some_and(|symbol| self.vocabulary.signature.is_predicate(symbol))
             }
-            Token::Defined => super::defined::is_predicate(self.head(node)),
+            Token::Defined => {
+                let word = self.head(node);
+                super::defined::is_predicate(word) || super::defined::is_txf(word)
+            }
             token => !matches!(token, Token::Variable | Token::Number | Token::Object),
         }
     }
