@@ -119,7 +119,7 @@ pub(super) fn missing_period(file: &Arc<File>, lexer: &Lexer) -> Fault {
 pub(super) fn not_a_statement(file: &Arc<File>, lexer: &Lexer) -> Fault {
     let fault = unexpected(file, lexer, false, "`fof`, `cnf`, `tff`, `tcf`, `thf` or `include`");
     if let Some((_, format)) = lookup(FORMATS, &file.text[lexer.span.start as usize..]) {
-        return fault.hint(format!("this looks like {format}; elench reads TPTP and DIMACS"));
+        return fault.hint(format!("this looks like {format}; TPTP is expected here"));
     }
     match (lexer.token, nearest(file.slice(lexer.span), KEYWORDS)) {
         (Token::Word | Token::Variable, Some(keyword)) => fault.hint(did_you_mean(keyword)),

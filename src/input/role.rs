@@ -35,8 +35,8 @@ pub(super) fn meaning(word: &str) -> Result<Role, Fault> {
 }
 
 /// Refuses a subrole of `type`, which gives the sort or symbol a meaning; the reader of the source
-/// language knows those of datatypes. That of a formula only
-/// labels it, and gets a warning unless it is one of those that modal logics tell apart.
+/// language knows those of datatypes. That of a formula only labels it, and gets a warning unless
+/// it is one of those that modal logics tell apart.
 pub(super) fn subrole(role: &str, subrole: &str) -> Result<Option<Fault>, Fault> {
     let whole = cited(&format!("{role}-{subrole}"));
     if role == "type" {

@@ -132,6 +132,12 @@ impl SourceSignature {
         name
     }
 
+    /// A new constant, with a name like this one.
+    pub(crate) fn add_unused(&mut self, name: &str, parameters: usize, ty: Type) -> Constant {
+        let name = self.unused(name.into()).into();
+        self.add(Declaration { name, parameters, ty, is_object: false })
+    }
+
     /// A new monomorphic constant, with a name like this one.
     pub(crate) fn fresh(&mut self, name: String, ty: Type) -> Expr {
         let constant = self.add_unused(&name, 0, ty);

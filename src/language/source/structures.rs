@@ -39,12 +39,6 @@ impl SourceSignature {
         Type::new(head, [index, element])
     }
 
-    /// A new constant, with a name like this one.
-    pub(crate) fn add_unused(&mut self, name: &str, parameters: usize, ty: Type) -> Constant {
-        let name = self.unused(name.into()).into();
-        self.add(Declaration { name, parameters, ty, is_object: false })
-    }
-
     pub(crate) fn add_datatype(&mut self, head: Constructor) {
         self.structures.datatypes.entry(head).or_default();
     }
