@@ -109,13 +109,24 @@ fn integers(count: usize) -> String {
 }
 
 #[test]
-fn elimination_gives_up_before_skolem_terms_outgrow_its_budget() {
+fn elimination_takes_a_block_of_variables_at_once() {
     let chain = |count: usize| {
         let links: Vec<_> = (1..count).map(|at| format!("$less(X{},X{at})", at - 1)).collect();
         format!("! [{}] : (({}) => $less(X0,X{}))", integers(count), links.join(" & "), count - 1)
     };
-    assert_proved(ELIMINATION, &chain(8));
-    assert_eq!(status(&attempt(ELIMINATION, &goal(&chain(60)))), "GaveUp");
+    assert_proved(ELIMINATION, &chain(30));
+}
+
+#[test]
+fn elimination_gives_up_before_skolem_terms_outgrow_its_budget() {
+    let nest = |count: usize| {
+        let all = (0..count).fold("0".to_owned(), |sum, at| format!("$sum({sum},X{at})"));
+        let link =
+            |inner: String, at: usize| format!("! [X{at}: $int] : ($less(X{at},0) | {inner})");
+        (0..count).rev().fold(format!("$lesseq(0,{all})"), link)
+    };
+    assert_proved(ELIMINATION, &nest(8));
+    assert_eq!(status(&attempt(ELIMINATION, &goal(&nest(60)))), "GaveUp");
 }
 
 #[test]

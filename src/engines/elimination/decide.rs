@@ -24,7 +24,7 @@ use crate::prepare::clausify::normal_form;
 
 /// Each variable is a level of its tree, whose name has all variables above it as arguments.
 const MOST_NESTED_VARIABLES: usize = 500;
-/// A Skolem term has those above it as arguments, so its size may double with each variable.
+/// A Skolem term has those above it as arguments, so its size may double with each block.
 const MOST_SYMBOLS: usize = 1 << 16;
 
 /// If only some formulas are linear, those may still refute the problem.
@@ -191,9 +191,11 @@ impl Path<'_> {
                 self.is_broken(body)?;
                 (step, Some(name))
             }
-            Kind::Exists(step, name, body, term) => {
-                let witness = (self.ground(term), self.looked_up(term));
-                if !self.choose(name, witness) || !self.is_broken(body)? {
+            Kind::Exists(step, witnesses, body) => {
+                let mut choose = |(name, term): &(Name, Term)| {
+                    self.choose(name, (self.ground(term), self.looked_up(term)))
+                };
+                if !witnesses.iter().all(&mut choose) || !self.is_broken(body)? {
                     return Ok(false);
                 }
                 (step, None)

@@ -1,5 +1,5 @@
-//! A formula as a tree in which each junction and each quantified variable has a name. The clauses
-//! that lead from a name to its parts are logged, so that any path through the tree has instances.
+//! A formula as a tree in which each junction, universal variable and existential block has a name.
+//! The clauses that lead from a name to its parts are logged, so that any path has instances.
 
 use super::Failure;
 use super::matrix::{Matrix, Name};
@@ -20,8 +20,8 @@ pub(super) enum Kind {
     Or(StepId, Vec<Node>),
     /// With the body's equivalent that has no quantifier.
     Forall(StepId, Name, Box<Node>, Matrix),
-    /// With its Skolem term.
-    Exists(StepId, Name, Box<Node>, Term),
+    /// A block of variables, each with its Skolem term.
+    Exists(StepId, Vec<(Name, Term)>, Box<Node>),
 }
 
 pub(super) struct Namer<'a, 'b> {
@@ -52,12 +52,13 @@ impl Namer<'_, '_> {
         if let Some(literal) = formula.as_literal() {
             let matrix = self.translator.matrix(formula)?;
             return Ok((Node { literal, kind: Kind::Literal(matrix.clone()) }, Some(matrix)));
-        } else if let Formula::Quantified(quantifier, bound, body) = formula {
-            let is_inner = eliminated || *quantifier == Quantifier::Forall;
-            let mut named = self.node(body, is_inner)?;
+        } else if let Formula::Quantified(Quantifier::Exists, bound, body) = formula {
+            let named = self.node(body, eliminated)?;
+            return self.existential(bound, named, eliminated);
+        } else if let Formula::Quantified(Quantifier::Forall, bound, body) = formula {
+            let mut named = self.node(body, true)?;
             for (at, variable) in bound.iter().enumerate().rev() {
-                let eliminated = if at == 0 { eliminated } else { is_inner };
-                named = self.quantified(*quantifier, *variable, named, eliminated)?;
+                named = self.universal(*variable, named, eliminated || at > 0)?;
             }
             return Ok(named);
         }
@@ -77,39 +78,62 @@ impl Namer<'_, '_> {
         Ok((Node { literal, kind }, matrix))
     }
 
-    fn quantified(
+    fn universal(
         &mut self,
-        quantifier: Quantifier,
         variable: Variable,
         (part, inner): Named,
         eliminated: bool,
     ) -> Result<Named, Failure> {
+        let inner = inner.expect("what lies under a universal quantifier is eliminated");
         let name = self.translator.name(&Term::Variable(variable));
-        let project = |inner| self.translator.projector.quantified(quantifier, &[name], inner);
-        let matrix = inner.clone().filter(|_| eliminated).map(project).transpose()?;
-        let body = Formula::quantified(quantifier, vec![variable], part.literal.to_formula());
+        let project =
+            || self.translator.projector.quantified(Quantifier::Forall, &[name], inner.clone());
+        let matrix = eliminated.then(project).transpose()?;
+        let body = part.literal.to_formula();
+        let (literal, definition) =
+            self.define(Formula::quantified(Quantifier::Forall, vec![variable], body));
+        let step = self.implied(definition, &literal, [&part]);
+        Ok((Node { literal, kind: Kind::Forall(step, name, part.into(), inner) }, matrix))
+    }
+
+    /// No Skolem term of a block has another as an argument, which would double their size each time.
+    fn existential(
+        &mut self,
+        bound: &[Variable],
+        (part, inner): Named,
+        eliminated: bool,
+    ) -> Result<Named, Failure> {
+        let (mut matrix, mut names) = (inner.filter(|_| eliminated), Vec::new());
+        for variable in bound.iter().rev() {
+            let name = self.translator.name(&Term::Variable(*variable));
+            let projector = &mut self.translator.projector;
+            let project = |inner| projector.quantified(Quantifier::Exists, &[name], inner);
+            matrix = matrix.map(project).transpose()?;
+            names.push(name);
+        }
+        let mut witnessed = part.literal.clone();
+        let body = Formula::quantified(Quantifier::Exists, bound.into(), witnessed.to_formula());
         let (literal, definition) = self.define(body.clone());
-        let kind = if let (Quantifier::Forall, Some(inner)) = (quantifier, inner) {
-            Kind::Forall(self.implied(definition, &literal, [&part]), name, part.into(), inner)
-        } else {
+        let half = |left: &[Variable], inner: &Literal| {
+            let body = Formula::quantified(Quantifier::Exists, left.into(), inner.to_formula());
+            let half = Formula::Or(vec![literal.negated().to_formula(), body]);
+            let parameters = literal.atom.variables().collect();
+            Statement::Formula(Formula::quantified(Quantifier::Forall, parameters, half))
+        };
+        let why = Justification::Normalise { rule: "nnf", parents: vec![definition] };
+        let mut parent = self.derivation.step(half(bound, &witnessed), why);
+        let mut witnesses = Vec::new();
+        for (at, (&variable, name)) in bound.iter().zip(names.into_iter().rev()).enumerate() {
             let (_, term) = self.fresh(Fresh::Skolem, &body, variable.sort);
-            let half = |body| {
-                let parameters = literal.atom.variables().collect();
-                let half = Formula::Or(vec![literal.negated().to_formula(), body]);
-                Statement::Formula(Formula::quantified(Quantifier::Forall, parameters, half))
-            };
-            let why = Justification::Normalise { rule: "nnf", parents: vec![definition] };
-            let parent = self.derivation.step(half(body), why);
             let mut chosen =
                 |own: &Term| (own.as_variable() == Some(variable)).then(|| term.clone());
-            let witnessed =
-                Literal::new(part.literal.positive, part.literal.atom.replace(&mut chosen));
+            witnessed = Literal::new(witnessed.positive, witnessed.atom.replace(&mut chosen));
             let why = Justification::Skolemize { parent, variable, term: term.clone() };
-            let step = self.derivation.step(half(witnessed.to_formula()), why);
-            let step = self.extract(step, [literal.negated(), witnessed].into_iter().collect());
-            Kind::Exists(step, name, part.into(), term)
-        };
-        Ok((Node { literal, kind }, matrix))
+            parent = self.derivation.step(half(&bound[at + 1..], &witnessed), why);
+            witnesses.push((name, term));
+        }
+        let step = self.extract(parent, [literal.negated(), witnessed].into_iter().collect());
+        Ok((Node { literal, kind: Kind::Exists(step, witnesses, part.into()) }, matrix))
     }
 
     /// A new symbol, and its term over the free variables of the formula.
