@@ -13,7 +13,7 @@ pub(crate) enum Evidence {
     NumericModel(Box<ProvedModel>),
     SourceModel(SourceModel),
     Saturation(Saturation),
-    /// Satisfiable, by the named decision procedure.
+    /// Satisfiable, for the reason given.
     Assurance(&'static str),
 }
 

@@ -9,7 +9,7 @@ use smallvec::SmallVec;
 
 use super::{Flaw, broken};
 use crate::control::budget::{Meter, ticks};
-use crate::language::{Literal, Signature, Sort, Symbol, Term, Variable};
+use crate::language::{Literal, Signature, Sort, Symbol, SymbolKind, Term, Variable};
 
 pub(super) type TermId = u32;
 pub(super) type Arguments = SmallVec<[TermId; 4]>;
@@ -175,6 +175,11 @@ impl<'a> Bank<'a> {
             }
             Head::Symbol(symbol) if symbol.index() < self.met.len() => {
                 let info = self.signature.info(symbol);
+                if let SymbolKind::Numeral(sort, value) = &info.kind
+                    && !(sort.is_numeric() && (*sort != Sort::INTEGER || value.is_integer()))
+                {
+                    return broken("a numeral is not of its sort");
+                }
                 if info.arguments == given {
                     return Ok(info.result);
                 }

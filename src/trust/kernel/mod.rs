@@ -88,7 +88,7 @@ pub(crate) fn evidence(
             Err(saturation::Gap::Flaw(Flaw::Stopped(stop))) => Err(Refusal::Stopped(stop)),
             Err(_) => Ok(UNCONFIRMED),
         },
-        Evidence::Assurance(_) => Ok(Checked::No("the answer rests on a decision procedure")),
+        Evidence::Assurance(_) => Ok(Checked::No("the answer comes without evidence")),
     }
 }
 

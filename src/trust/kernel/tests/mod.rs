@@ -10,7 +10,7 @@ use world::{World, variable};
 use super::{Flaw, flaws};
 use crate::control::budget::Meter;
 use crate::language::evidence::{Instance, Justification, Proof, Statement, StepId};
-use crate::language::{Formula, Fresh, Literal, Problem, Sort, Symbol, SymbolKind, Term};
+use crate::language::{Formula, Fresh, Literal, Number, Problem, Sort, Symbol, SymbolKind, Term};
 use crate::prepare::clausify::{NewSymbols, Stages};
 
 fn leaves(premises: &[Statement]) -> (Problem, Proof) {
@@ -177,6 +177,27 @@ fn only_the_problems_values_are_known_to_differ() {
         assert!(!accepts(&problem, &proof));
         problem.signature = proof.signature.clone();
         assert_eq!(accepts(&problem, &proof), differ);
+    }
+}
+
+#[test]
+fn a_numeral_is_of_its_sort() {
+    let (one, half) = (Number::from_integer(1.into()), Number::new(1.into(), 2.into()));
+    let cases = [
+        (Sort::INTEGER, &one, true),
+        (Sort::REAL, &half, true),
+        (Sort::INTEGER, &half, false),
+        (Sort::INDIVIDUAL, &one, false),
+    ];
+    for (sort, value, fits) in cases {
+        let (problem, mut proof) = leaves(&[]);
+        let numeral = Term::constant(proof.signature.numeral(sort, value.clone()));
+        let clause = [Literal::new(true, Term::equation(numeral.clone(), numeral))];
+        proof.push(
+            Statement::Clause(clause.into_iter().collect()),
+            Justification::Infer { rule: "", instances: Vec::new() },
+        );
+        assert_eq!(accepts(&problem, &proof), fits, "{value} in {sort:?}");
     }
 }
 
