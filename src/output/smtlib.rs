@@ -65,7 +65,7 @@ pub(crate) fn model(
         let mut variables = Vec::new();
         for level in 0..*arity as u32 {
             let (_, ty, inner) = body.opened().ok_or(UNWRITTEN)?;
-            variables.push(format!("({} {})", SmtPrinter::variable(level), printer.sort(ty)));
+            variables.push(format!("({} {})", printer.variable(level), printer.sort(ty)));
             body = inner;
         }
         let (name, sort) = (printer.constant(*constant), printer.sort(body.ty()));

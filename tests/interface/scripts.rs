@@ -74,6 +74,14 @@ fn cores_name_what_the_proof_used() {
 }
 
 #[test]
+fn a_variable_of_a_model_hides_no_name_of_the_user() {
+    let dialogue = "(declare-datatype D ((_x!0) (b))) (declare-fun f (D) D)
+        (assert (= (f b) _x!0)) (assert (= (f _x!0) b)) (check-sat) (get-model)";
+    let text = run(&[], dialogue).out;
+    assert!(text.contains("(define-fun f ((_x!0_ D)) D"), "{text}");
+}
+
+#[test]
 fn an_error_leaves_the_state_as_it_was() {
     let dialogue = r#"(declare-const x Int) (assert (= x 1)) (check-sat) =>> sat
         (assert (and (! false :named n) y))              =>> (error "stdin:1:83: `y` is not declared

@@ -71,8 +71,12 @@ impl<'a> SmtPrinter<'a> {
     }
 
     /// The variable of the binder that has so many outside it.
-    pub(crate) fn variable(level: u32) -> String {
-        format!("_x!{level}")
+    pub(crate) fn variable(&self, level: u32) -> String {
+        let mut name = format!("_x!{level}");
+        while self.signature.has_name(&name) || self.signature.renamed(&name).is_some() {
+            name.push('_');
+        }
+        name
     }
 
     /// A term under so many binders, unless it has what SMT-LIB has no word for.
@@ -85,7 +89,7 @@ impl<'a> SmtPrinter<'a> {
         let (head, arguments) = term.spine();
         let (opening, arguments, inner) = match (head.kind(), arguments) {
             (Kind::Variable(index, _), _) => {
-                (Self::variable(binders - 1 - index), arguments.to_vec(), binders)
+                (self.variable(binders - 1 - index), arguments.to_vec(), binders)
             }
             (Kind::Lambda(..), []) => self.binder("lambda", head, binders)?,
             (Kind::Constant(Head::Quantifier(Quantifier::Forall), _), [own]) => {
@@ -117,7 +121,7 @@ impl<'a> SmtPrinter<'a> {
     ) -> Option<(String, Vec<Expr>, u32)> {
         let (_, ty, body) = function.opened()?;
         Some((
-            format!("{word} (({} {}))", Self::variable(binders), self.sort(ty)),
+            format!("{word} (({} {}))", self.variable(binders), self.sort(ty)),
             vec![body],
             binders + 1,
         ))
