@@ -246,6 +246,11 @@ impl Signature {
         matches!(self.info(symbol).kind, SymbolKind::Named(_) | SymbolKind::Fresh(_))
     }
 
+    /// Whether only formulas say what the symbol means, and no array or datatype does.
+    pub(crate) fn is_free(&self, symbol: Symbol) -> bool {
+        self.is_uninterpreted(symbol) && self.structures.meaning(symbol).is_none()
+    }
+
     /// Whether a finite model has a table for the symbol. One that takes or gives numbers has been declared
     /// but not used, or the model would not be finite.
     pub(crate) fn has_finite_table(&self, symbol: Symbol) -> bool {

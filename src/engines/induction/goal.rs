@@ -86,9 +86,7 @@ fn over_constants(problem: &Problem, goal: &Formula) -> Option<Formula> {
         let info = signature.info(*symbol);
         let is_inductive =
             info.result == Sort::INTEGER || !signature.structures.variants(info.result).is_empty();
-        let is_free =
-            signature.is_uninterpreted(*symbol) && signature.structures.meaning(*symbol).is_none();
-        info.arguments.is_empty() && is_inductive && is_free
+        info.arguments.is_empty() && is_inductive && signature.is_free(*symbol)
     };
     let constants_of = |formula: &Formula| -> BTreeSet<Symbol> {
         formula.atoms().flat_map(Term::symbols).filter(is_candidate).collect()

@@ -91,12 +91,10 @@ impl Program {
             matches!(structures.meaning(symbol), Some(Meaning::Constructor(_)))
                 || signature.as_number(symbol).is_some()
         };
-        let is_free =
-            |own: &Symbol| signature.is_uninterpreted(*own) && structures.meaning(*own).is_none();
         let variables: BTreeSet<Variable> = head.variables().collect();
         let is_bound = |term: &Term| term.as_variable().is_none_or(|own| variables.contains(&own));
         let fits = head.symbols().skip(1).all(is_pattern) && equation.calls().all(is_bound);
-        let symbol = head.head().filter(|own| fits && is_free(own));
+        let symbol = head.head().filter(|own| fits && signature.is_free(*own));
         symbol.map(|symbol| self.equations.entry(symbol).or_default().push(equation)).is_some()
     }
 

@@ -5,7 +5,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::definition::{NamedEquation, general, is_free, restate};
+use super::definition::{NamedEquation, general, restate};
 use crate::control::budget::{Meter, Stop, ticks};
 use crate::language::evidence::{ClauseSet, Instance, Loss, Member, StepId};
 use crate::language::{Clause, Literal, Signature, Symbol, Term};
@@ -40,7 +40,7 @@ impl Conditional {
     fn of(member: &Member, signature: &Signature) -> Option<(Symbol, Conditional)> {
         let [Literal { positive: true, atom }] = &member.clause[..] else { return None };
         readings(atom).find_map(|(head, value)| {
-            let symbol = head.head().filter(|own| is_free(signature, *own))?;
+            let symbol = head.head().filter(|own| signature.is_free(*own))?;
             let [first, second, third, fourth] = head.arguments() else { return None };
             let is_flat = head.arguments().iter().all(|own| own.as_variable().is_some());
             let is_right = is_flat && first == second && value == third;
@@ -120,7 +120,7 @@ fn name_predicates(set: &mut ClauseSet) {
             (set.members[at].clause.clone(), &mut set.derivation, Vec::new());
         let mut named = |literal: &Literal| {
             let (side, constant) = comparison(&literal.atom)?;
-            let symbol = side.head().filter(|own| is_free(&derivation.signature, *own))?;
+            let symbol = side.head().filter(|own| derivation.signature.is_free(*own))?;
             constants[&symbol].as_ref()?;
             let name = names.entry(symbol).or_insert_with(|| {
                 let head = general(symbol, 0, &derivation.signature);

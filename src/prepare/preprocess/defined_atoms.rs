@@ -39,8 +39,9 @@ impl DefinedAtoms {
             all.filter(|own| own.body.size() <= LARGEST_ATOM).collect();
         for function in (0..MOST_FUNCTIONS).flat_map(|_| &functions) {
             let symbols = function.body.symbols().chain([function.symbol]);
+            let lists = symbols.filter_map(|symbol| by_symbol.get(&symbol));
             let mut own: Vec<usize> =
-                symbols.filter_map(|symbol| by_symbol.get(&symbol)).flatten().copied().collect();
+                lists.flat_map(|list| list.iter().take(MOST_CANDIDATES + 1)).copied().collect();
             own.sort_unstable();
             own.dedup();
             if own.len() <= MOST_CANDIDATES {

@@ -7,11 +7,6 @@ use crate::language::{
     Clause, Formula, Fresh, Literal, Quantifier, Signature, Sort, Symbol, Term, Variable,
 };
 
-/// Whether only the clauses say what the symbol means.
-pub(super) fn is_free(signature: &Signature, symbol: Symbol) -> bool {
-    signature.is_uninterpreted(symbol) && signature.structures.meaning(symbol).is_none()
-}
-
 /// A symbol applied to variables, which are numbered from `first`.
 pub(super) fn general(symbol: Symbol, first: u32, signature: &Signature) -> Term {
     let sorts = signature.info(symbol).arguments.iter().zip(first..);

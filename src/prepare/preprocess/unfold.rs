@@ -3,7 +3,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::definition::{is_free, parameters, restate};
+use super::definition::{parameters, restate};
 use super::restoration::Repair;
 use super::{Restoration, effort_limit};
 use crate::control::budget::{Meter, Stop, ticks};
@@ -92,7 +92,7 @@ pub(super) fn definitions(member: &Member, signature: &Signature) -> Vec<Definit
         return Vec::new();
     };
     let read = |(head, body): (&Term, &Term)| {
-        let symbol = head.head().filter(|own| is_free(signature, *own))?;
+        let symbol = head.head().filter(|own| signature.is_free(*own))?;
         let parameters = parameters(head)?;
         let proper = body.subterms().all(|term| match term {
             Term::Variable(variable) => parameters.binary_search(variable).is_ok(),
