@@ -36,6 +36,8 @@ pub enum Engine {
     Circuit,
     /// Equality saturation with case splits, for refutations
     Egraph,
+    /// Linear algebra, for the identities of a ring
+    Ring,
 }
 
 /// Everything that decides what one search does. It is read from, and prints as, a strategy
@@ -166,6 +168,7 @@ impl Prover {
             Engine::Bdd => Some(strategy::Engine::Bdd),
             Engine::Circuit => Some(strategy::Engine::Circuit),
             Engine::Egraph => Some(strategy::Engine::Egraph),
+            Engine::Ring => Some(strategy::Engine::Ring),
         };
         self
     }

@@ -18,6 +18,7 @@ pub(super) const ENGINES: Choices<Engine> = &[
     (Engine::Bdd, "bdd", "Binary decision diagrams, for problems without variables"),
     (Engine::Circuit, "circuit", "SAT sweeping, for clauses that encode a circuit"),
     (Engine::Egraph, "egraph", "Equality saturation with case splits, for refutations"),
+    (Engine::Ring, "ring", "Linear algebra, for the identities of a ring"),
 ];
 
 pub(super) const FORMATS: Choices<Format> = &[

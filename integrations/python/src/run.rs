@@ -22,6 +22,7 @@ const ENGINES: &[(&str, Engine)] = &[
     ("bdd", Engine::Bdd),
     ("circuit", Engine::Circuit),
     ("egraph", Engine::Egraph),
+    ("ring", Engine::Ring),
 ];
 
 const METHODS: &[(&str, EliminationMethod)] = &[

@@ -55,8 +55,8 @@ def prove(
         time_limit: In seconds of wall time, or None.
         memory_limit: In megabytes, by the searches' own count.
         cores: With one, the same problem always gives the same answer.
-        engine: `auto`, `saturation`, `herbrand`, `egraph`, `finite-model`, `induction`, `bdd` or
-            `circuit`.
+        engine: `auto`, `saturation`, `herbrand`, `egraph`, `ring`, `finite-model`, `induction`,
+            `bdd` or `circuit`.
         strategy: One strategy string to run in place of the schedule.
         answers: How many different answers to a question to look for.
         check: Whether an answer must pass the kernel.
