@@ -1,4 +1,8 @@
-"""Greedy covers: always next the turn that has solved most new problems for its ticks.
+"""Greedy covers: always next the turn that promises most new answers for its ticks.
+
+A problem stands for others like it, which the same strategy is likely but not sure to solve. So a
+problem that is covered still counts for a little, and a slice with room to spare for more than a
+tight one. Bártek, Chvalovský and Suda (IJCAR 2024) study such regularisation.
 
 A strategy that comes again goes on from where it was, and pays only for the further ticks. So each
 beginning of a cover is a cover for a shorter limit.
@@ -8,18 +12,22 @@ import heapq
 from dataclasses import dataclass
 
 import numpy as np
-import numpy.typing as npt
 
 SLICES = np.array(
     [10, 20, 30, 45, 70, 100, 150, 220, 330, 500, 750, 1100, 1600, 2400]
     + [3500, 5000, 7500, 11000, 16000, 24000, 35000]
 )
 # What starting a search is taken to cost, in slice units.
-START_UP = 15
-# Against fitting single problems: a turn's first new answer counts for only so much,
-FIRST_ANSWER = 0.3
-# and the slice must have had this much room to spare.
-MARGIN = 1.15
+START_UP = 10
+# The chance that an answer carries over to a like problem, given ticks to spare,
+CARRIES_OVER = 0.98
+# and how steeply it falls with the logarithm of the ticks that are lacking.
+STEEPNESS = 10
+# Against fitting single problems: a turn's greatest gain counts for only so much.
+FIRST_ANSWER = 0.5
+# A turn must promise so many answers for a slice unit. The prover's own rounds come after the last.
+LEAST_RATE = 3e-6
+SETTLED = 1e-3
 
 # By strategy and problem, the slice units to an answer.
 Answers = dict[str, dict[int, float]]
@@ -72,43 +80,45 @@ class Cover:
         return {at for at, time in self.times(answers, cores).items() if time <= limit}
 
 
-def greedy(answers: Answers, problems: Worths, budget: int) -> Cover:
-    strategies, columns = list(answers), {at: column for column, at in enumerate(problems)}
-    spent = np.full((len(strategies), len(columns)), np.inf, np.float32)
-    for row, times in enumerate(answers.values()):
-        own = [at for at in times if at in columns]
-        spent[row, [columns[at] for at in own]] = [times[at] for at in own]
-
-    measures = np.array([(1.0, worth) for worth in problems.values()])
-
-    def wins(among: npt.NDArray[np.bool_]) -> npt.NDArray[np.float64]:
-        """By strategy and slice: how many answers, and their worth."""
-        part = MARGIN * spent[:, among]
-        return np.stack([(part <= units) @ measures[among] for units in SLICES], 1)
-
-    is_open = np.ones(len(columns), bool)
-    cover, gains, paid = Cover([]), wins(is_open), np.full(len(strategies), -START_UP)
-    while strategies and cover.length() < budget:
-        costs = SLICES - paid[:, None]
-        counts, worths = gains[..., 0], gains[..., 1]
-        trusted = worths * (1 - (1 - FIRST_ANSWER) / np.maximum(counts, 1))
-        rates = np.where((costs > 0) & (counts > 0), trusted / np.maximum(costs, 1), 0)
-        row, column = divmod(int(rates.argmax()), len(SLICES))
-        if rates[row, column] <= 0:
+def greedy(answers: Answers, problems: Worths, budget: int) -> tuple[Cover, Worths]:
+    """The cover, and what is left of the worth of each problem that it has not settled."""
+    strategies, places = list(answers), {at: place for place, at in enumerate(problems)}
+    found = [
+        (row, places[at], spent)
+        for row, times in enumerate(answers.values())
+        for at, spent in times.items()
+        if at in places
+    ]
+    table = np.array(found, np.float64).reshape(-1, 3)
+    # By answer: its strategy, its problem, its chance at each slice, and that at the slice so far.
+    rows, columns = table[:, :2].astype(np.int64).T
+    chances = CARRIES_OVER / (1 + (table[:, 2:] / SLICES) ** STEEPNESS)
+    reached = np.zeros(len(rows))
+    left, paid = np.array(list(problems.values())), np.full(len(strategies), -START_UP)
+    cover = Cover([])
+    while cover.length() < budget and (is_open := left[columns] > SETTLED).any():
+        rows, columns, chances, reached = (a[is_open] for a in (rows, columns, chances, reached))
+        gains = np.maximum(chances - reached[:, None], 0) * (left[columns] / (1 - reached))[:, None]
+        starts = np.flatnonzero(np.diff(rows, prepend=-1))
+        sums, greatest = np.add.reduceat(gains, starts), np.maximum.reduceat(gains, starts)
+        costs = np.maximum(SLICES - paid[rows[starts], None], 1)
+        rates = (sums - (1 - FIRST_ANSWER) * greatest) / costs
+        best, size = divmod(int(rates.argmax()), len(SLICES))
+        if rates[best, size] < LEAST_RATE:
             break
-        paid[row] = SLICES[column]
+        row = rows[starts[best]]
+        own, paid[row] = rows == row, SLICES[size]
+        left[columns[own]] *= (1 - chances[own, size]) / (1 - reached[own])
+        reached[own] = chances[own, size]
         if cover.turns and cover.turns[-1][0] == strategies[row]:
             cover.turns.pop()
         cover.turns.append((strategies[row], int(paid[row])))
-        is_new = is_open & (spent[row] <= paid[row])
-        gains -= wins(is_new)
-        is_open &= ~is_new
-    return cover
+    return cover, {at: rest for at, rest in zip(problems, left, strict=True) if rest > SETTLED}
 
 
 def cross_validate(answers: Answers, problems: Worths, limit: int) -> int:
     """The problems solved by covers that were not chosen on them, over five folds."""
     folds = [{at for at in problems if at % 5 == fold} for fold in range(5)]
     rests = ({at: problems[at] for at in problems.keys() - fold} for fold in folds)
-    covers = (greedy(answers, rest, limit) for rest in rests)
+    covers = (greedy(answers, rest, limit)[0] for rest in rests)
     return sum(len(c.solved(answers, limit) & f) for c, f in zip(covers, folds, strict=True))
