@@ -1,6 +1,8 @@
 //! The e-graph: ground terms as nodes, in classes that are closed under congruence. Merges are
 //! never undone. A node has at most two children, and further arguments hang under `REST`.
 
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 use std::sync::Arc;
 
 use hashbrown::HashMap;
@@ -123,7 +125,8 @@ pub(super) struct Graph {
     /// By symbol of the signature.
     weights: Arc<[u8]>,
     pending: Vec<(Id, Id, Cause)>,
-    lighter: Vec<Id>,
+    /// Classes whose users have yet to learn of this weight.
+    lighter: BinaryHeap<Reverse<(u32, Id)>>,
     pub(super) news: News,
     /// A disequation whose sides have come to be equal.
     pub(super) clash: Option<Id>,
@@ -152,7 +155,7 @@ impl Graph {
             breadth,
             weights,
             pending: Vec::new(),
-            lighter: Vec::new(),
+            lighter: BinaryHeap::new(),
             news: News::default(),
             clash: None,
         }
@@ -252,7 +255,7 @@ impl Graph {
     pub(super) fn lighten(&mut self, class: Id, weight: u32) {
         if weight < self.weight(class) {
             self.nodes[class as usize].weight = weight;
-            self.lighter.push(class);
+            self.lighter.push(Reverse((weight, class)));
         }
     }
 
@@ -334,9 +337,11 @@ impl Graph {
         self.news.offered.push(id);
     }
 
+    /// The lightest first, as in Dijkstra's algorithm: any other order may lighten a class very often.
     pub(super) fn spread_lightness(&mut self) {
-        while let Some(class) = self.lighter.pop() {
-            let mut next_use = self.nodes[self.root(class) as usize].first_use;
+        while let Some(Reverse((weight, class))) = self.lighter.pop() {
+            let class = &self.nodes[self.root(class) as usize];
+            let mut next_use = if class.weight == weight { class.first_use } else { 0 };
             while next_use != 0 {
                 let user = next_use / 2;
                 next_use = self.nodes[user as usize].next_use[next_use as usize % 2];
@@ -356,5 +361,42 @@ impl Graph {
     pub(super) fn bytes(&self) -> usize {
         (size_of::<Id>() + size_of::<Node>() + size_of::<Past>()) * self.nodes.capacity()
             + self.table.allocation_size()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lightness_reaches_the_fixed_point_and_passes_each_use_once() {
+        for seed in 0..50 {
+            let mut rng = fastrand::Rng::with_seed(seed);
+            let mut graph = Graph::new(10, Arc::new([250, 10, 25, 70]));
+            let mut classes = vec![graph.add((Symbol(0), [NONE; 2]))];
+            for _ in 0..40 {
+                let mut node = || {
+                    let mut recent =
+                        || classes[rng.usize(classes.len().saturating_sub(4)..classes.len())];
+                    let children = [recent(), recent()].map(|node| graph.root(node));
+                    let second = if rng.u8(..8) == 0 { children[1] } else { NONE };
+                    graph.add((Symbol(rng.u32(1..4)), [children[0], second]))
+                };
+                let (one, other) = (node(), node());
+                graph.merge(one, other, Cause::Congruence);
+                classes.push(one);
+            }
+            graph.news.offered.clear();
+            graph.lighten(graph.root(classes[0]), 1);
+            graph.spread_lightness();
+            for (id, node) in (0..).zip(&graph.nodes).filter(|(_, node)| node.is_alive) {
+                assert!(graph.weight(graph.root(id)) <= graph.weight_of(node.key), "{seed}");
+                let offers = graph.news.offered.iter().filter(|other| **other == id).count();
+                assert!(
+                    offers <= node.key.1.iter().filter(|child| **child != NONE).count(),
+                    "{seed}"
+                );
+            }
+        }
     }
 }
