@@ -7,6 +7,7 @@ import os
 import re
 import subprocess
 import sys
+import time
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
@@ -18,6 +19,8 @@ from . import examples
 TICKS_PER_SLICE_UNIT = 100_000
 # A failed search teaches only if it has had so many slice units.
 INSTRUCTIVE = 200
+# A search has overrun its slice past so many seconds for each unit, and so many more.
+UNIT_SECONDS, SPARE_SECONDS = 0.004, 1.5
 # The record knows a problem by its place in these lists, so a new one goes at the end.
 LISTS = [
     "train.tsv",
@@ -138,10 +141,15 @@ class Prover:
         # The attempts of an induction are many searches, none of which is of the problem.
         teaches = self.keeps_examples and "engine=induction" not in strategy
         log = "warn,examples=trace" if teaches else "warn"
+        start = time.monotonic()
         output = self.run(problem, f"{strategy},slice={units}", log)
+        seconds = time.monotonic() - start
         found, ticks = re.search(r"SZS status (\w+)", output), re.search(r"% ticks: (\d+)", output)
         status = found[1] if found else "NoStatus"
         spent = int(ticks[1]) / TICKS_PER_SLICE_UNIT if ticks else units
+        if seconds > UNIT_SECONDS * units + SPARE_SECONDS:
+            cost = f"{seconds:.1f} s for {spent:.0f} units"
+            print(f"OVERRUN {cost}: {problem.path} {strategy},slice={units}", flush=True)
         is_right = problem.status == "Unknown" or (status in REFUTED) == (problem.status in REFUTED)
         if status in REFUTED | SATISFIED and is_right:
             self.keep_example(problem, strategy, output, True)

@@ -46,13 +46,18 @@ class Space:
         self.engines = engines
         former = (o for o in options if o.group == "former")
         self.current_names = {o.name: o.help.split("`")[1] for o in former}
-        options = [o for o in options if o.group != "former"]
+        self.retired = {o.name for o in options if o.group == "retired"}
+        options = [o for o in options if o.group not in ("former", "retired")]
         self.options = [o for o in options if o.name not in ("engine", "slice", "seed", "lemmas")]
         self.defaults = {o.name: o.default for o in options}
         self.queues = [o.name for o in options if o.name.startswith("by_")]
         pairs = [("engine", engine) for engine in (*ENGINE_SHARES, *THEORY_SHARES, "ring")]
         pairs += [(o.name, v) for o in self.options for v in (o.default, *o.samples)]
         self.columns = {pair: at for at, pair in enumerate(dict.fromkeys(pairs))}
+
+    def is_repeatable(self, text: str) -> bool:
+        """Whether a recorded strategy sets no option that has since lost its effect."""
+        return self.retired.isdisjoint(pair.split("=")[0] for pair in text.split(","))
 
     def shares(self, family: Family) -> dict[str, float]:
         """Of the engines that have been asked for."""

@@ -11,6 +11,7 @@ mod herbrand;
 mod induction;
 mod lowering;
 mod preprocess;
+mod retired;
 mod saturation;
 mod table;
 
@@ -26,6 +27,7 @@ pub(crate) use herbrand::*;
 pub(crate) use induction::*;
 pub(crate) use lowering::*;
 pub(crate) use preprocess::*;
+use retired::RetiredOptions;
 pub(crate) use saturation::*;
 use table::Group;
 pub(crate) use table::{Row, Value};
@@ -96,6 +98,7 @@ impl Strategy {
             })
         });
         table.push(("former", former.collect()));
+        table.push(("retired", RetiredOptions::rows()));
         table
     }
 
@@ -173,7 +176,8 @@ impl Strategy {
             let (name, value) =
                 pair.split_once('=').ok_or_else(|| format!("`{pair}` is not name=value"))?;
             let current = FORMER_NAMES.iter().find(|(former, _)| *former == name);
-            if strategy.set(current.map_or(name, |(_, current)| current), value) != Some(true) {
+            let taken = strategy.set(current.map_or(name, |(_, current)| current), value);
+            if taken.or_else(|| RetiredOptions::default().set(name, value)) != Some(true) {
                 return Err(explain_refusal(name, value));
             }
         }
@@ -214,6 +218,12 @@ mod tests {
                 assert_eq!(strategy.to_string().parse(), Ok(strategy));
             }
         }
+    }
+
+    #[test]
+    fn a_retired_option_changes_nothing() {
+        assert_eq!("attempts=herbrand,generalise=off".parse(), Ok(Strategy::default()));
+        assert!("generalise=2".parse::<Strategy>().unwrap_err().contains("on, off"));
     }
 
     #[test]

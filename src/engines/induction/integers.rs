@@ -31,8 +31,8 @@ pub(super) fn bounds_in(formula: &Formula, signature: &Signature) -> Vec<Term> {
         .collect()
 }
 
-/// With `generalise`, also for the claim without its hypotheses.
-pub(super) fn plans(claim: &Formula, generalise: bool, tester: &Tester) -> Vec<Plan> {
+/// For the claim, and for the claim without its hypotheses.
+pub(super) fn plans(claim: &Formula, tester: &Tester) -> Vec<Plan> {
     let ((variables, body), Tester { program, signature, .. }) = (claim.matrix(), tester);
     let Some(at_most) = signature.find(&SymbolKind::Operator(Operator::LessEq, Sort::INTEGER))
     else {
@@ -63,8 +63,7 @@ pub(super) fn plans(claim: &Formula, generalise: bool, tester: &Tester) -> Vec<P
     let best = chosen.iter().filter_map(promise).max();
     chosen.retain(|own| best.is_some() && promise(own) == best);
     let mut bodies = vec![body];
-    bodies
-        .extend(body.parts().last().filter(|_| generalise && matches!(body, Formula::Implies(_))));
+    bodies.extend(body.parts().last().filter(|_| matches!(body, Formula::Implies(_))));
     let mut plans = Vec::new();
     for variable in chosen.into_iter().take(MOST_VARIABLES) {
         let own = Term::Variable(variable);

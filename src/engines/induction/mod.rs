@@ -17,7 +17,7 @@ use rustc_hash::FxHashSet;
 use testing::Tester;
 
 use crate::control::budget::{Meter, Stop, TICKS_PER_MILLISECOND, ticks};
-use crate::control::strategy::{Attempts, Engine, Strategy};
+use crate::control::strategy::{Engine, Strategy};
 use crate::language::evidence::Proof;
 use crate::language::induction::{premise, universal};
 use crate::language::{Formula, Number, Operator, Problem, Sort};
@@ -76,11 +76,9 @@ pub(crate) fn prove(
         let operators = [Operator::Sum, Operator::Difference, Operator::LessEq];
         _ = operators.map(|operator| signature.operator(operator, Sort::INTEGER));
     }
-    let engines = match strategy.induction.attempts {
-        Attempts::Saturation => &[Engine::Saturation][..],
-        Attempts::Herbrand => &[Engine::Herbrand],
-        Attempts::Both if problem.arithmetic => &[Engine::Herbrand, Engine::Saturation],
-        Attempts::Both => &[Engine::Saturation, Engine::Herbrand],
+    let engines = match problem.arithmetic {
+        true => [Engine::Herbrand, Engine::Saturation],
+        false => [Engine::Saturation, Engine::Herbrand],
     };
     let with_engine = |engine: &Engine| {
         let mut own = strategy.clone();
@@ -129,7 +127,7 @@ impl Search<'_> {
         strategy: &Strategy,
         tester: &mut Tester,
     ) -> Result<(), End> {
-        let mut goals = self.goals(claims, strategy.induction.generalise, tester)?;
+        let mut goals = self.goals(claims, tester)?;
         let (mut explorer, mut failed) = (Explorer::new(claims, tester), Vec::new());
         if goals.is_empty() && explorer.is_idle() {
             return Ok(());
@@ -158,20 +156,13 @@ impl Search<'_> {
         self.try_goals(&mut goals)
     }
 
-    fn goals(
-        &mut self,
-        claims: &[Formula],
-        generalise: bool,
-        tester: &mut Tester,
-    ) -> Result<Vec<Conjecture>, Stop> {
+    fn goals(&mut self, claims: &[Formula], tester: &mut Tester) -> Result<Vec<Conjecture>, Stop> {
         let (mut goals, mut seen) = (Vec::new(), FxHashSet::default());
         for claim in claims {
             let mut forms = vec![claim.clone()];
-            if generalise {
-                forms.extend(generalise::candidates(claim, tester, self.meter)?);
-            }
+            forms.extend(generalise::candidates(claim, tester, self.meter)?);
             goals.extend(forms.iter().map(|form| Conjecture::structural(form, tester)));
-            for plan in integers::plans(claim, generalise, tester) {
+            for plan in integers::plans(claim, tester) {
                 if seen.insert(plan.clone()) && tester.verdict(&plan.0, self.meter)? != Some(false)
                 {
                     goals.push(Conjecture::by(vec![plan]));
