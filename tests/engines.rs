@@ -272,6 +272,16 @@ fn equality_saturation_keeps_sorts_apart() {
 }
 
 #[test]
+fn equality_saturation_keeps_to_its_slice_when_one_node_starts_many_plans() {
+    let text = format!(
+        "cnf(c, axiom, ~p({}) | q(X)). cnf(c, axiom, p(g(g(g(a))))). cnf(c, axiom, ~q(a)).",
+        tower("g(", 390, "X")
+    );
+    let outcome = run(&text, "engine=egraph,slice=5,contrapositives=off");
+    assert!((500_000..1_000_000).contains(&statistic(&outcome, "ticks")));
+}
+
+#[test]
 fn a_proof_in_turns_has_steps_of_both_engines() {
     let text = include_str!("../problems/algebra/median_law.p");
     let outcome = run(text, "engine=egraph,slice=100,alternate=8,first_turn=1,turn_share=40");
@@ -456,11 +466,14 @@ fn together_they_decide_monadic_problems() {
     });
 }
 
+fn statistic(outcome: &Outcome, name: &str) -> u64 {
+    outcome.statistics().iter().find(|(own, _)| *own == name).unwrap().1
+}
+
 fn ticks_to_refute(text: &str) -> u64 {
     let outcome = run(text, "engine=herbrand,unfold=off,slice=5000");
     assert_eq!(outcome.status(), Status::Unsatisfiable);
-    let count = |name| outcome.statistics().iter().find(|(n, _)| *n == name).unwrap().1;
-    count("ticks") + count("ticks of replay and check")
+    statistic(&outcome, "ticks") + statistic(&outcome, "ticks of replay and check")
 }
 
 #[test]

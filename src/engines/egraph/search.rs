@@ -10,7 +10,7 @@ use super::matching::{Matcher, Matches};
 use super::plans::Start;
 use super::program::Program;
 use super::rules::Rule;
-use crate::control::budget::{Meter, Stop, ticks};
+use crate::control::budget::{Meter, Stop, TICKS_PER_MILLISECOND, ticks};
 use crate::language::{Signature, Substitution};
 
 /// Of each sort, the constants that a variable is guessed to be.
@@ -166,6 +166,11 @@ impl<'a> Search<'a> {
         for start in starts {
             if (0..3).fold(true, |fits, at| fits & labels[at].covers(start.labels[at])) {
                 self.find(start, &row, matches);
+                // One node may start thousands of plans.
+                if matches.ticks > TICKS_PER_MILLISECOND {
+                    meter.spend(self.graph.cost(std::mem::take(&mut matches.ticks)))?;
+                    meter.hold(self.bytes())?;
+                }
             }
         }
         let work = ticks::PICKED_NODE + ticks::TRIED_STARTS.of(starts.len());
