@@ -102,3 +102,17 @@ fn each_engine_counts_about_what_it_allocates() {
     };
     assert!(ratios.iter().all(is_near), "{ratios:#?}");
 }
+
+#[test]
+fn a_guessed_model_is_not_described_if_its_domain_is_too_large_for_the_slice() {
+    let facts: String = (0..1000).map(|at| format!("tff(c, axiom, f(c{at}) = {at}).")).collect();
+    let text = format!(
+        "tff(f, type, f: $i > $int). tff(g, type, g: $int > $int).
+         tff(a, axiom, ! [X: $int] : $greater(g(X), X)). {facts}"
+    );
+    let strategy = "engine=herbrand,slice=30,counterexamples=on".parse().unwrap();
+    let (problem, before) = (Problem::parse(&text).unwrap(), HELD.get());
+    PEAK.set(before);
+    Prover::new().time_limit(None).strategy(Some(strategy)).prove(&problem);
+    assert!(PEAK.get() - before < 20 << 20, "{}", PEAK.get() - before);
+}

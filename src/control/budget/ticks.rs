@@ -119,6 +119,7 @@ costs! {
     DISMATCHING_STEP = 4;
     ABSTRACTED_TERM = 5 + 0.25 per constant;
     DEFAULT_CHOICE = 0 + 2 per symbol;
+    DESCRIBED_DOMAINS = 0 + 100 per pair;
     POLYNOMIAL_ROOTS = 0 + 3000 per polynomial;
     VALIDITY = 1000 + 1 per tick;
 

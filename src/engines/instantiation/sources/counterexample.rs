@@ -5,6 +5,7 @@
 use std::collections::BTreeSet;
 
 use super::{Finding, Meter, Options, Round};
+use crate::control::budget::ticks;
 use crate::control::strategy::Strategy;
 use crate::engines::arithmetic::{Rational, numeral};
 use crate::engines::ground::Node;
@@ -33,6 +34,11 @@ struct Witness {
 }
 
 pub(super) fn test(model: &NumericModel, clauses: &[&Clause], meter: &mut Meter) -> Verdict {
+    // The description says of each two elements that they differ, before any tick is counted.
+    let pairs: u64 = model.sizes.iter().map(|size| u64::from(*size).pow(2) / 2).sum();
+    if ticks::DESCRIBED_DOMAINS.of(pairs) > meter.tick_limit() {
+        return Verdict::Open(Vec::new());
+    }
     let claim = Formula::conjunction(clauses.iter().map(|clause| clause.to_formula()).collect());
     let described = Description::entailment(model, claim);
     let (mut signature, mut witnesses, mut cases) = (described.signature.clone(), vec![], vec![]);
