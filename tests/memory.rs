@@ -113,6 +113,7 @@ fn a_guessed_model_is_not_described_if_its_domain_is_too_large_for_the_slice() {
     let strategy = "engine=herbrand,slice=30,counterexamples=on".parse().unwrap();
     let (problem, before) = (Problem::parse(&text).unwrap(), HELD.get());
     PEAK.set(before);
-    Prover::new().time_limit(None).strategy(Some(strategy)).prove(&problem);
+    let status = Prover::new().time_limit(None).strategy(Some(strategy)).prove(&problem).status();
+    assert!(matches!(status, Status::GaveUp | Status::Satisfiable), "{status:?}");
     assert!(PEAK.get() - before < 20 << 20, "{}", PEAK.get() - before);
 }
