@@ -270,7 +270,7 @@ impl Bank {
     /// Sets a flag on a term and on all of its subterms.
     pub(crate) fn flag_subterms(&mut self, term: TermId, flag: u8) {
         if !term.is_variable() && self.flags(term) & flag == 0 {
-            self.count(1);
+            self.count_visit(term);
             self.set_flag(term, flag);
             (0..self.arity(term)).for_each(|at| self.flag_subterms(self.argument(term, at), flag));
         }
@@ -297,7 +297,7 @@ impl Bank {
             changed |= new != old;
             self.stack.push(new);
         }
-        self.count(1);
+        self.count_visit(term);
         if changed {
             self.finish(self.head(term), base)
         } else {
@@ -409,7 +409,7 @@ impl Bank {
         if term.is_variable() {
             visit(term);
         } else if !self.is_ground(term) {
-            self.count(1);
+            self.count_visit(term);
             self.arguments(term).iter().for_each(|argument| self.each_variable(*argument, visit));
         }
     }
@@ -417,7 +417,7 @@ impl Bank {
     /// Calls `visit` on the subterms that are not variables, going below those where it says so.
     pub(crate) fn each_subterm(&self, term: TermId, visit: &mut impl FnMut(TermId) -> bool) {
         if !term.is_variable() && visit(term) {
-            self.count(1);
+            self.count_visit(term);
             self.arguments(term).iter().for_each(|argument| self.each_subterm(*argument, visit));
         }
     }
@@ -435,6 +435,12 @@ impl Bank {
     #[inline]
     pub(crate) fn count(&self, ticks: u64) {
         self.tally.add(ticks);
+    }
+
+    /// Charges for a pass over a term's arguments. A Skolem function may have hundreds.
+    #[inline]
+    fn count_visit(&self, term: TermId) {
+        self.count(1 + self.arity(term) as u64 / 8);
     }
 
     /// The ticks counted so far.

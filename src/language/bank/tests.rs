@@ -155,3 +155,23 @@ fn forgetting_keeps_the_older_terms_shared() {
         assert_eq!(bank.words.len(), words);
     }
 }
+
+#[test]
+fn a_walk_is_charged_by_the_width_of_a_term() {
+    let walks: [fn(&mut Bank, TermId); 4] = [
+        |bank, term| bank.each_variable(term, &mut |_| ()),
+        |bank, term| bank.each_subterm(term, &mut |_| true),
+        |bank, term| bank.flag_subterms(term, 1),
+        |bank, term| _ = bank.substitute(term, &mut |variable| variable),
+    ];
+    for walk in walks {
+        let ticks = [3, 200].map(|width| {
+            let mut bank = bank();
+            let term = bank.apply(Symbol(6), &vec![TermId::variable(0, Sort::INDIVIDUAL); width]);
+            let before = bank.steps();
+            walk(&mut bank, term);
+            bank.steps() - before
+        });
+        assert_eq!(ticks, [1, 26]);
+    }
+}
