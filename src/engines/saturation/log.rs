@@ -94,6 +94,8 @@ pub(super) struct Record {
     literals: Range<u32>,
     trace: Range<u32>,
     pub(super) source: Source,
+    /// Where its chain of copies starts. Splitting restores one clause thousands of times.
+    original: ClauseId,
     pub(super) assumptions: Assumptions,
     pub(super) ancestry: Ancestry,
     /// The passive clauses that have been inferred from it.
@@ -120,10 +122,15 @@ fn widen(range: &Range<u32>) -> Range<usize> {
 
 impl Log {
     pub(super) fn record(&mut self, draft: &Draft) -> ClauseId {
+        let original = match draft.source {
+            Source::Copy(id) => self[id].original,
+            _ => self.next_id(),
+        };
         self.records.push(Record {
             literals: append(&mut self.literals, &draft.literals),
             trace: append(&mut self.traces, &draft.trace),
             source: draft.source,
+            original,
             assumptions: draft.assumptions,
             ancestry: draft.ancestry,
             children: 0,
@@ -162,6 +169,14 @@ impl Log {
     pub(super) fn copy(&self, id: ClauseId, draft: &mut Draft) {
         draft.begin(Source::Copy(id), self[id].assumptions, self[id].ancestry);
         draft.literals.extend_from_slice(self.literals(id));
+    }
+
+    /// The source of the first clause in a chain of copies.
+    pub(super) fn origin(&self, source: Source) -> Source {
+        match source {
+            Source::Copy(id) => self[self[id].original].source,
+            _ => source,
+        }
     }
 
     /// The number that the next clause will get.
@@ -207,5 +222,30 @@ impl Index<ClauseId> for Log {
 
     fn index(&self, id: ClauseId) -> &Record {
         &self.records[id.index()]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_origin_is_at_the_end_of_the_chain_of_copies() {
+        let (mut log, mut draft) = (Log::default(), Draft::default());
+        let mut rng = fastrand::Rng::with_seed(1);
+        for count in 0..300 {
+            let mut source = if count % 10 == 0 {
+                Source::Input(StepId(count))
+            } else {
+                Source::Copy(ClauseId(rng.u32(..count)))
+            };
+            draft.source = source;
+            let origin = log.origin(source);
+            log.record(&draft);
+            while let Source::Copy(id) = source {
+                source = log[id].source;
+            }
+            assert!(matches!((origin, source), (Source::Input(a), Source::Input(b)) if a == b));
+        }
     }
 }
