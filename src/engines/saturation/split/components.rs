@@ -22,13 +22,17 @@ pub(super) fn partition(bank: &Bank, literals: &[Equation], groups: &mut Vec<usi
     let mut components = Partition::new(literals.len());
     let mut first_use: SmallVec<[usize; 16]> = SmallVec::new();
     for (at, literal) in literals.iter().enumerate() {
+        let mut joined = at;
         literal.each_variable(bank, &mut |variable| {
             if first_use.len() <= variable.index() {
                 first_use.resize(variable.index() + 1, usize::MAX);
             }
             let first = first_use[variable.index()].min(at);
             first_use[variable.index()] = first;
-            components.join(first, at);
+            if first != joined {
+                components.join(first, at);
+                joined = first;
+            }
         });
     }
     let mut count = 0;
