@@ -68,6 +68,24 @@ fn another_provers_steps_are_found_again() {
 }
 
 #[test]
+fn a_nameless_leaf_is_bad_only_if_no_formula_has_its_symbols() {
+    let problem = "thf(t,type,p:$i>$i>$o). thf(t,type,q:$o). thf(t,type,r:$o).
+        thf(all,axiom,! [X: $i, Y: $i] : ((p @ X @ Y) & q)). thf(goal,conjecture,q).";
+    for (leaf, expected) in [
+        ("! [X: $i, Y: $i] : (((^ [Z: $i] : (p @ Z @ Y)) @ X) & q)", Status::VerifiedGood),
+        ("! [Y: $i, X: $i] : ((p @ X @ Y) & q)", Status::Unknown),
+        ("! [X: $i, Y: $i] : (~ (p @ X @ Y) & q)", Status::Unknown),
+        ("r & q", Status::VerifiedBad),
+    ] {
+        let proof = format!(
+            "{NEGATED} thf(a,axiom,{leaf},file(f,unknown)).
+            thf(z,plain,$false,inference(resolve,[status(thm)],[a,n]))."
+        );
+        assert_eq!(verdict(problem, "CNFRefutation", &proof), expected, "{leaf}");
+    }
+}
+
+#[test]
 fn a_model_is_good_only_if_the_problem_holds_in_it() {
     let problem = "thf(t,type,f:$i>$i). thf(moves,axiom,! [X: $i] : ((f @ X) != X)).";
     let domain = "thf(t,type,d:$i). thf(t,type,e:$i). thf(m,interpretation,(! [X: $i] : ((X = d) | (X = e))) & (d != e)).";

@@ -47,6 +47,10 @@ fn has_higher_types(formula: &Expr) -> bool {
     formula.parts().filter_map(Expr::as_constant).any(|(_, types)| types.iter().any(is_higher))
 }
 
+fn declared_heads(sentence: &Sentence) -> FxHashSet<&Head> {
+    sentence.body.constants().filter_map(|constant| constant.view().0).collect()
+}
+
 fn information(formula: &SourceAnnotated) -> &[General] {
     let parts = formula.source.as_ref().map_or(&[][..], |source| &source.parts);
     parts.get(1).map_or(&[], |list| &list.parts)
@@ -164,16 +168,21 @@ impl<'a> Steps<'a> {
             .map(|(at, _)| at)
             .collect();
         let name = formula.source.as_ref().and_then(|source| source.call("file")?.get(1));
-        let mut named = inputs.filter(|(_, input)| {
-            same.is_empty() && name.is_some_and(|name| name.name == input.name)
-        });
-        if let Some((position, input)) = named.next() {
-            let is_same =
-                self.are_alike(&input.sentence, &formula.sentence, &Definitions::default());
-            is_same.then_some(()).ok_or((false, "it is not the formula that it names"))?;
+        if same.is_empty() {
+            let heads = declared_heads(&formula.sentence);
+            let mut candidates = inputs
+                .filter(|(_, input)| {
+                    name.is_some_and(|name| name.name == input.name)
+                        || declared_heads(&input.sentence) == heads
+                })
+                .peekable();
+            candidates.peek().ok_or((true, "it is not in the problem"))?;
+            let none = Definitions::default();
+            let (position, _) = candidates
+                .find(|(_, input)| self.are_alike(&input.sentence, &formula.sentence, &none))
+                .ok_or((false, "it differs from each formula with its name or its symbols"))?;
             same.insert(position);
         }
-        (!same.is_empty()).then_some(()).ok_or((true, "it is not in the problem"))?;
         self.goals.extend(is_goal.then_some((at, same)));
         Ok(())
     }
