@@ -12,7 +12,6 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 const HERBRAND: &[&str] = &[
     "instances=1 instances=20 instances=500",
     "look_ahead=0 look_ahead=1",
-    "model_instances=on model_instances=off",
     "defaults=false defaults=true defaults=mostly-false",
     "patterns=off patterns=minimal patterns=joint patterns=all",
     "relevancy=auto relevancy=auto relevancy=literals relevancy=instances",

@@ -51,8 +51,6 @@ options! {
         conflicts: bool = true, "on on on off";
         /// The choice of terms for E-matching. It is not used without function symbols.
         patterns: Patterns = Patterns::Minimal, "off minimal minimal maximal maximal joint all";
-        /// Look for instances that are false once unknown atoms take their default value.
-        model_instances: bool = true, "on on off";
         /// The value of an atom that the ground solver has not met.
         defaults: Defaults = Defaults::MostlyFalse, "false true true mostly-false mostly-false";
         /// Have the ground solver try each atom's default again, not its last value.

@@ -16,5 +16,7 @@ options! {
         attempts: Attempts = Attempts::Both, "both";
         /// It has no effect.
         generalise: bool = true, "on";
+        /// It has no effect.
+        model_instances: bool = true, "on";
     }
 }

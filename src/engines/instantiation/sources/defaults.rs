@@ -6,7 +6,7 @@
 //! them one at a time while that leaves fewer of these.
 //! See `GM09` in the bibliography.
 
-use super::{Grounding, Made, Meter, Options, Planner, Round, Source, Stop, made_if};
+use super::{Grounding, Made, Meter, Options, Planner, Round, Source, Stop};
 use crate::control::budget::ticks;
 use crate::control::strategy::Defaults;
 use crate::engines::ground::Lit;
@@ -14,23 +14,19 @@ use crate::engines::instantiation::schema::Schema;
 
 const MOST_PASSES: usize = 4;
 
-struct ModelBased {
-    has_instances: bool,
-}
+struct ModelBased;
 
 pub(super) fn source(options: &Options, grounding: &mut Grounding, meter: &mut Meter) -> Made {
     grounding.defaults = choose(options.defaults, grounding, meter)?;
-    made_if(true, ModelBased { has_instances: options.model_instances })
+    Ok(Some(Box::new(ModelBased)))
 }
 
 impl Source for ModelBased {
     fn plan(&mut self, planner: &mut Planner) {
-        if self.has_instances {
-            let plan = planner.plan(&planner.schema.generators(&planner.grounding.defaults));
-            match plan.binds_all || !planner.grounding.universe.is_infinite() {
-                true => planner.add_eager(plan),
-                false => planner.add_reserve(plan),
-            }
+        let plan = planner.plan(&planner.schema.generators(&planner.grounding.defaults));
+        match plan.binds_all || !planner.grounding.universe.is_infinite() {
+            true => planner.add_eager(plan),
+            false => planner.add_reserve(plan),
         }
     }
 
