@@ -180,3 +180,35 @@ fn a_deep_annotation_hint_or_answer_does_not_overflow_the_stack() {
         solution(&asked) + &format!("% SZS answers Tuple [[{}],[c,c]|_]\n", nested("f(", ")"));
     assert_eq!(prover().check(&asked, text).unwrap().status, Status::Unknown);
 }
+
+#[test]
+fn the_proof_of_a_first_order_problem_has_no_function_as_a_value() {
+    let types = "tff(t,type,p:($i*$i)>$o). tff(t,type,q:$o>$o). tff(t,type,r:$o).
+        tff(t,type,g:($i*$i)>$i). tff(t,type,a:$i).";
+    let large = "g(g(g(X,X),g(X,a)),g(g(a,X),g(X,X)))";
+    let typed = [
+        "(![X,Y]: p(X,Y)) => (q($true) => ![X]: q(![Y]: p(X,Y)))".to_string(),
+        "(r & p(a,a) & q($true)) => q(r & ?[Y]: p(Y,a))".into(),
+        "(p(a,a) & q($true)) => q(~ ![X]: ~ ?[Y]: p(X,Y))".into(),
+        format!(
+            "(![X,Y]: p(X,Y)) => $let(s:($i*$i)>$o, s(X,Y) := p({large},Y), s(a,a) & s(a,g(a,a)))"
+        ),
+        format!("$let(h:($i*$i)>$i, h(X,Y) := g({large},Y), ![Z]: (Z = a => h(a,Z) = h(Z,a)))"),
+    ]
+    .map(|goal| format!("{types} tff(c,conjecture,{goal})."));
+    let script = "(declare-const m (Array Int Bool)) (declare-fun q (Bool) Bool)
+        (assert (forall ((i Int)) (select m i))) (assert (q true))
+        (assert (not (q (forall ((i Int)) (select m i))))) (check-sat)";
+    for text in typed.iter().map(String::as_str).chain([script]) {
+        let problem = parse(text);
+        for lambdas in ["lift", "skeleton", "combinators"] {
+            for others in ["expand=none", "expand=all,full_arity=on,function_equality=whole"] {
+                let strategy: elench::Strategy =
+                    format!("lambdas={lambdas},{others}").parse().unwrap();
+                let outcome = prover().strategy(strategy).prove(&problem);
+                assert!(outcome.status().is_refuted(), "{lambdas},{others}: {text}");
+                crate::recheck(&problem, &outcome);
+            }
+        }
+    }
+}

@@ -177,6 +177,7 @@ impl Flattener<'_, '_> {
             }
             // As a combinator, a conditional would have its operands named for ever.
             Some(Head::Conditional) => self.named(expr),
+            Some(Head::Quantifier(_)) if !self.log.allows_function_values => self.named(expr),
             Some(Head::And(3..) | Head::Or(3..)) if self.lambdas == Lambdas::Combinators => {
                 self.term(&in_pairs(expr))
             }
@@ -242,6 +243,9 @@ impl Flattener<'_, '_> {
             parts.extend((!parts.contains(&part)).then(|| part.clone()));
             part
         });
+        if !self.log.allows_function_values && parts.iter().any(|part| part.ty().is_function()) {
+            return self.log.name(expr);
+        }
         let body = skeleton(expr, 0, &tied, &mut |part| {
             let at = parts.iter().rev().position(|other| *other == part).unwrap_or(0);
             Expr::variable(at as u32, "Y".into(), part.ty().clone())

@@ -24,7 +24,7 @@ use crate::language::evidence::{Lowering, Reason, SourceStep};
 use crate::language::source::application::Application;
 use crate::language::source::normalise::{self, Definitions, Rules};
 use crate::language::source::{Definition, Expr, Sentence, SourceProblem, SourceSignature, Type};
-use crate::language::{Input, Problem, Quantifier, Role};
+use crate::language::{Dialect, Input, Problem, Quantifier, Role};
 
 /// All steps together may have so many nodes.
 const MOST_NODES: u64 = 10 * normalise::LARGEST as u64;
@@ -41,6 +41,8 @@ struct Fact {
 /// The steps so far, and the constants that they have defined.
 struct Log<'a> {
     options: &'a LoweringOptions,
+    /// `tff` cannot write a function as a value, so a proof in it must have none.
+    allows_function_values: bool,
     meter: &'a mut Meter,
     signature: SourceSignature,
     steps: Vec<SourceStep>,
@@ -67,6 +69,7 @@ pub(crate) fn lower(
     meter.spend(ticks::SOURCE_SIGNATURE.of(signature.declarations().len()))?;
     let mut log = Log {
         options,
+        allows_function_values: source.dialect == Dialect::Curried,
         meter,
         signature,
         steps,
@@ -101,6 +104,7 @@ pub(crate) fn lower(
         let has_function_values = application.has_function_values();
         Ok((Problem::of(&application.finish(), inputs), has_function_values))
     })?;
+    debug_assert!(log.allows_function_values || !has_function_values);
     let is_lossy = log.is_lossy || has_function_values || !problem.signature.structures.is_empty();
     let origins = facts.iter().map(|fact| fact.step).collect();
     Ok(Lowering {
